@@ -1,0 +1,142 @@
+import { compare, equal } from '../values/compare.ts';
+import { Element } from '../values/elements.ts';
+import { QueryError } from '../values/errors.ts';
+import { collectionItems } from '../values/members.ts';
+import { isNumeric, numberType, toDouble } from '../values/numbers.ts';
+import { javaRegex } from '../values/regex.ts';
+import { BulkSet, ValueSet } from '../values/set.ts';
+import { describe } from '../values/text.ts';
+import type { Value } from '../values/value.ts';
+import {
+  Comparison,
+  Connective,
+  Negation,
+  type Predicate,
+  type Relation,
+  type TextTest,
+} from './predicate.ts';
+import { typeTest } from './type-test.ts';
+
+export type Matcher = (value: Value) => boolean;
+
+/** Up to this many members, `within()` looks at each. */
+const FEW_MEMBERS = 8;
+
+/** Compares a value with a fixed operand. Unboxed numbers that differ from it need no type promotion. */
+function comparerTo(operand: Value): (value: Value) => number {
+  if (!isNumeric(operand) || numberType(operand) === 'Float') return (value) => compare(value, operand);
+
+  const near = toDouble(operand);
+  return (value) => (typeof value === 'number' && value !== near ? value - near : compare(value, operand));
+}
+
+function equalTo(operand: Value): Matcher {
+  if (typeof operand === 'string' || typeof operand === 'boolean') return (value) => value === operand;
+  if (!isNumeric(operand)) return (value) => equal(value, operand);
+
+  const difference = comparerTo(operand);
+  return (value) => difference(value) === 0;
+}
+
+function memberOf(operand: Value): Matcher {
+  const isSet = operand instanceof BulkSet || operand instanceof ValueSet;
+  const members = () => (operand instanceof BulkSet ? operand.distinct() : collectionItems(operand));
+  if (!isSet && !members())
+    throw new QueryError(`within() and without() need a collection, got ${describe(operand)}`);
+
+  const scan: Matcher = (value) => members()?.some((member) => equal(value, member)) ?? false;
+  if (!isSet && (members()?.length ?? 0) <= FEW_MEMBERS) return scan;
+
+  // A lookup tells 1 from 1L, so a miss is final only for values that have no such twins.
+  const set = isSet ? operand : new ValueSet(members());
+  const onlyIntegers =
+    !isSet && members()?.every((member) => isNumeric(member) && numberType(member) === 'Integer');
+  return (value) => {
+    const hasNoTwins =
+      typeof value === 'string' || value instanceof Element || (onlyIntegers && typeof value === 'number');
+    return hasNoTwins ? set.has(value) : scan(value);
+  };
+}
+
+function textMatcher(relation: TextTest, operand: Value): Matcher {
+  if (typeof operand !== 'string')
+    throw new QueryError(`${relation}() needs a string, got ${describe(operand)}`);
+
+  const test =
+    (holds: (text: string) => boolean): Matcher =>
+    (value) =>
+      typeof value === 'string' && holds(value);
+  switch (relation) {
+    case 'containing':
+      return test((text) => text.includes(operand));
+    case 'notContaining':
+      return test((text) => !text.includes(operand));
+    case 'startingWith':
+      return test((text) => text.startsWith(operand));
+    case 'notStartingWith':
+      return test((text) => !text.startsWith(operand));
+    case 'endingWith':
+      return test((text) => text.endsWith(operand));
+    case 'notEndingWith':
+      return test((text) => !text.endsWith(operand));
+    default: {
+      const pattern = javaRegex(operand);
+      return test((text) => pattern.test(text) === (relation === 'regex'));
+    }
+  }
+}
+
+function orderingMatcher(relation: 'lt' | 'lte' | 'gt' | 'gte', operand: Value): Matcher {
+  const difference = comparerTo(operand);
+  switch (relation) {
+    case 'lt':
+      return (value) => difference(value) < 0;
+    case 'lte':
+      return (value) => difference(value) <= 0;
+    case 'gt':
+      return (value) => difference(value) > 0;
+    case 'gte':
+      return (value) => difference(value) >= 0;
+  }
+}
+
+function not(matches: Matcher): Matcher {
+  return (value) => !matches(value);
+}
+
+export function relationMatcher(relation: Relation, operand: Value): Matcher {
+  switch (relation) {
+    case 'eq':
+      return equalTo(operand);
+    case 'neq':
+      return not(equalTo(operand));
+    case 'lt':
+    case 'lte':
+    case 'gt':
+    case 'gte':
+      return orderingMatcher(relation, operand);
+    case 'within':
+      return memberOf(operand);
+    case 'without':
+      return not(memberOf(operand));
+    case 'typeOf':
+      return typeTest(operand);
+    default:
+      return textMatcher(relation, operand);
+  }
+}
+
+/** Does once whatever depends only on the predicate, and returns the test to run on each value. */
+export function matcherOf(predicate: Predicate): Matcher {
+  if (predicate instanceof Comparison) return relationMatcher(predicate.relation, predicate.operand);
+  if (predicate instanceof Negation) return not(matcherOf(predicate.negated));
+  if (!(predicate instanceof Connective)) return (value) => predicate.lambda.test([value, predicate.operand]);
+
+  return predicate.parts
+    .map(matcherOf)
+    .reduce((first, second) =>
+      predicate.operator === 'and'
+        ? (value) => first(value) && second(value)
+        : (value) => first(value) || second(value),
+    );
+}

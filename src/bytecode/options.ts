@@ -1,0 +1,23 @@
+/** The keys and values that `with()` takes, under the names that users know them by. */
+
+export const WithOptions = {
+  tokens: '~tinkerpop.valueMap.tokens',
+  none: 0,
+  ids: 1,
+  labels: 2,
+  keys: 4,
+  values: 8,
+  all: 15,
+  indexer: '~tinkerpop.index.indexer',
+  list: 0,
+  map: 1,
+} as const;
+
+export const IO = {
+  reader: '~tinkerpop.io.reader',
+  writer: '~tinkerpop.io.writer',
+  registry: '~tinkerpop.io.registry',
+  graphml: 'graphml',
+  graphson: 'graphson',
+  gryo: 'gryo',
+} as const;

@@ -1,0 +1,70 @@
+import { QueryError } from '../values/errors.ts';
+import type { ValueMap } from '../values/map.ts';
+import { didYouMean } from '../values/suggest.ts';
+import { textOf } from '../values/text.ts';
+import { StrategySpec } from './classes.ts';
+
+const WARNING = ['throwException', 'logWarning'];
+
+const WITHOUT_SETTINGS = [
+  'AdjacentToIncident',
+  'ByModulatorOptimization',
+  'ComputerFinalization',
+  'ComputerVerification',
+  'Connective',
+  'Count',
+  'EarlyLimit',
+  'FilterRanking',
+  'GraphFilter',
+  'GValueReduction',
+  'IdentityRemoval',
+  'IncidentToAdjacent',
+  'InlineFilter',
+  'LambdaRestriction',
+  'LazyBarrier',
+  'MatchPredicate',
+  'MessagePassingReduction',
+  'OrderLimit',
+  'PathProcessor',
+  'PathRetraction',
+  'Profile',
+  'ReadOnly',
+  'ReferenceElement',
+  'RepeatUnroll',
+  'StandardVerification',
+  'TinkerGraphCount',
+  'TinkerGraphStep',
+  'VertexProgramRestriction',
+];
+
+/** Every strategy that can be named in a script, with its settings; `'any'` where it takes all keys. */
+export const STRATEGY_SETTINGS: ReadonlyMap<string, readonly string[] | 'any'> = new Map<
+  string,
+  string[] | 'any'
+>([
+  ...WITHOUT_SETTINGS.map((name): [string, string[]] => [`${name}Strategy`, []]),
+  ['EdgeLabelVerificationStrategy', WARNING],
+  ['ElementIdStrategy', ['idPropertyKey', 'idMaker']],
+  ['EventStrategy', ['listeners', 'detach', 'eventQueue']],
+  ['HaltedTraverserStrategy', ['haltedTraverserFactory']],
+  ['MatchAlgorithmStrategy', ['matchAlgorithm']],
+  ['OptionsStrategy', 'any'],
+  ['PartitionStrategy', ['partitionKey', 'writePartition', 'readPartitions', 'includeMetaProperties']],
+  ['ProductiveByStrategy', ['productiveKeys']],
+  ['ReservedKeysVerificationStrategy', [...WARNING, 'keys']],
+  ['SeedStrategy', ['seed']],
+  ['SubgraphStrategy', ['vertices', 'edges', 'vertexProperties', 'checkAdjacentVertices']],
+  ['VertexProgramStrategy', 'any'],
+]);
+
+export function configureStrategy(name: string, settings: ValueMap): StrategySpec {
+  const known = STRATEGY_SETTINGS.get(name) ?? 'any';
+
+  for (const key of settings.keys().map(textOf)) {
+    if (known === 'any' || known.includes(key)) continue;
+
+    const listed = known.length > 0 ? `its settings are ${known.join(', ')}` : 'it has no settings';
+    throw new QueryError(`${name} has no setting '${key}'`, { hint: didYouMean(key, known) ?? listed });
+  }
+  return new StrategySpec(name, settings);
+}

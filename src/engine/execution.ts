@@ -1,0 +1,125 @@
+import type { Results } from '../bytecode/target.ts';
+import type { FileAccess } from '../formats/graph-files.ts';
+import type { Mark } from '../graph/journal.ts';
+import type { TinkerGraph } from '../graph/tinker-graph.ts';
+import { tick } from '../values/interrupt.ts';
+import type { Value } from '../values/value.ts';
+import { type Plan, Trait } from './plan/step.ts';
+import { traitsOf } from './plan/walk.ts';
+import { Context, type Run } from './runtime/context.ts';
+import { Meter } from './runtime/profiler.ts';
+import { SideEffectStore } from './runtime/side-effects.ts';
+import { SingleFeed, type Stream } from './runtime/stream.ts';
+import { OriginTrail } from './runtime/trail.ts';
+import { ORIGIN, Traverser } from './runtime/traverser.ts';
+import type { SourceOptions } from './source-options.ts';
+import { ProfileStep } from './steps/effect/profile.ts';
+
+/** A plan in progress. If it fails or is cancelled, what it wrote is taken back. */
+export class Execution implements Results {
+  readonly sideEffects = new SideEffectStore();
+
+  private readonly results: Stream;
+  private readonly mayWrite: boolean;
+  private current: Value = null;
+  private repeatsLeft = 0;
+  private mark: Mark | undefined = undefined;
+  private versionSeen = -1;
+
+  constructor(
+    plan: Plan,
+    options: SourceOptions,
+    private readonly graph: TinkerGraph,
+    files: FileAccess,
+  ) {
+    for (const { key, initial, reducer } of options.sideEffects)
+      this.sideEffects.register(key, initial(), reducer);
+
+    const traits = traitsOf(plan);
+    const { initialSack, splitSack, mergeSacks } = options.sackRules;
+    const rules = {
+      fullPath: options.recordsPaths || (traits & Trait.path) !== 0,
+      initialSack,
+      splitSack,
+      mergeSacks,
+    };
+    const meter = plan.some((step) => step instanceof ProfileStep && step.isActive) ? new Meter() : undefined;
+    const { usesBulk, listeners } = options;
+    const run: Run = {
+      graph,
+      files,
+      sideEffects: this.sideEffects,
+      rules,
+      usesBulk,
+      listeners,
+      traits,
+      meter,
+    };
+
+    const feed = new SingleFeed();
+    const needsTrail = rules.fullPath || initialSack !== undefined;
+    feed.waiting = new Traverser(
+      ORIGIN,
+      1,
+      needsTrail ? new OriginTrail(rules, null, undefined, null) : null,
+    );
+
+    this.mayWrite = (traits & (Trait.writes | Trait.lambda)) !== 0;
+    this.results = new Context(run, false, meter).open(plan, feed);
+  }
+
+  next(): Value | undefined {
+    if (this.repeatsLeft === 0) {
+      const traverser = this.pull();
+      if (traverser === null) return undefined;
+      this.current = traverser.value;
+      this.repeatsLeft = traverser.bulk;
+    }
+
+    this.repeatsLeft--;
+    return this.current;
+  }
+
+  toList(): Value[] {
+    const values: Value[] = [];
+    try {
+      for (let value = this.next(); value !== undefined; value = this.next()) {
+        tick();
+        values.push(value);
+      }
+    } catch (error) {
+      this.abandon();
+      throw error;
+    }
+    return values;
+  }
+
+  discard(): void {
+    this.repeatsLeft = 0;
+    while (this.pull() !== null);
+  }
+
+  abandon(): void {
+    const { mark, graph } = this;
+    if (mark && this.versionSeen === graph.journal.version && graph.journal.reaches(mark))
+      graph.rollBack(mark);
+  }
+
+  private pull(): Traverser | null {
+    if (!this.mayWrite) return this.results.next();
+
+    // Writes that others made since the last result must survive a failure, so the mark moves past them.
+    const { graph } = this;
+    if (!this.mark || this.versionSeen !== graph.journal.version || !graph.journal.reaches(this.mark))
+      this.mark = graph.mark();
+
+    try {
+      const traverser = this.results.next();
+      this.versionSeen = graph.journal.version;
+      return traverser;
+    } catch (error) {
+      graph.rollBack(this.mark);
+      throw error;
+    }
+  }
+}

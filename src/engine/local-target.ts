@@ -1,0 +1,40 @@
+import type { Bytecode } from '../bytecode/bytecode.ts';
+import type { Results, Target } from '../bytecode/target.ts';
+import type { FileAccess } from '../formats/graph-files.ts';
+import type { TinkerGraph } from '../graph/tinker-graph.ts';
+import { Explanation, type ExplanationRow } from '../values/reports.ts';
+import { Execution } from './execution.ts';
+import { detailText } from './plan/step.ts';
+import { planOf } from './planner.ts';
+import { readSourceOptions } from './source-options.ts';
+import { applyStrategies } from './strategies/strategy.ts';
+
+/** Runs bytecode on a graph in this process: plan, strategies, steps. */
+export class LocalTarget implements Target {
+  constructor(
+    readonly graph: TinkerGraph,
+    private readonly files: FileAccess,
+  ) {}
+
+  run(bytecode: Bytecode): Results {
+    const options = readSourceOptions(bytecode.sources);
+    return new Execution(applyStrategies(planOf(bytecode), options), options, this.graph, this.files);
+  }
+
+  explain(bytecode: Bytecode): Explanation {
+    const original = planOf(bytecode);
+    const rows: ExplanationRow[] = [];
+    applyStrategies(original, readSourceOptions(bytecode.sources), ({ name, category }, plan) => {
+      rows.push({ strategy: name, category, plan: detailText(plan) });
+    });
+    return new Explanation(detailText(original), rows);
+  }
+
+  describe(bytecode: Bytecode): string {
+    return detailText(planOf(bytecode));
+  }
+
+  toString(): string {
+    return this.graph.toString();
+  }
+}

@@ -1,0 +1,132 @@
+import type { MutationListener } from '../../bytecode/listener.ts';
+import type { FileAccess } from '../../formats/graph-files.ts';
+import type { TinkerGraph } from '../../graph/tinker-graph.ts';
+import type { Value } from '../../values/value.ts';
+import { FilterStep, InlineStep, type Mapper, MapStep, type Test } from '../plan/shapes.ts';
+import type { Plan, Step } from '../plan/step.ts';
+import { keepLabels } from './path-node.ts';
+import { type Meter, MeteredStream } from './profiler.ts';
+import type { SideEffectStore } from './side-effects.ts';
+import { QueueFeed, SingleFeed, type Stream, TransformStream } from './stream.ts';
+import { Trail, type TrailRules } from './trail.ts';
+import { Traverser } from './traverser.ts';
+import { TraverserQueue } from './traverser-queue.ts';
+
+/** What all steps of one run share. */
+export interface Run {
+  readonly graph: TinkerGraph;
+  readonly files: FileAccess;
+  readonly sideEffects: SideEffectStore;
+  readonly rules: TrailRules;
+  readonly usesBulk: boolean;
+  readonly listeners: readonly MutationListener[];
+  /** The traits of all its steps together. */
+  readonly traits: number;
+  /** Present under `profile()`. */
+  readonly meter: Meter | undefined;
+}
+
+/** A child traversal that is reset and run again for each traverser. */
+export class LocalChild {
+  constructor(
+    private readonly feed: SingleFeed,
+    private readonly results: Stream,
+  ) {}
+
+  runOn(traverser: Traverser): Stream {
+    this.results.reset();
+    this.feed.waiting = traverser;
+    return this.results;
+  }
+}
+
+/** A child traversal that keeps its state from one traverser to the next. */
+export interface GlobalChild {
+  readonly feed: QueueFeed;
+  readonly results: Stream;
+}
+
+/** Where in a run a step stands. Steps open their child traversals through it. */
+export class Context {
+  constructor(
+    readonly run: Run,
+    /** Whether traversers from several rounds of a `repeat()` come through here as one stream. */
+    readonly isInLoop: boolean,
+    private readonly meter: Meter | undefined,
+  ) {}
+
+  /** A traverser with no history, as a start step or a reducing step makes. */
+  spawn(value: Value): Traverser {
+    return new Traverser(value, 1, Trail.begin(this.run.rules, value));
+  }
+
+  newQueue(): TraverserQueue {
+    return new TraverserQueue(this.run.usesBulk);
+  }
+
+  open(plan: Plan, input: Stream): Stream {
+    let stream = input;
+    let meter: Meter | undefined;
+    let parentMeter = this.meter;
+
+    for (const step of plan) {
+      if (step.endsProfile) parentMeter = undefined;
+      meter = parentMeter?.addStep(step.toString(), meter);
+      stream = withLabels(
+        step,
+        step.open(stream, meter ? new Context(this.run, this.isInLoop, meter) : this),
+      );
+      if (meter) stream = new MeteredStream(stream, meter);
+    }
+    return stream;
+  }
+
+  globalChild(plan: Plan, isInLoop = this.isInLoop): GlobalChild {
+    const feed = new QueueFeed(this.run.usesBulk);
+    return { feed, results: new Context(this.run, isInLoop, this.meter).open(plan, feed) };
+  }
+
+  localChild(plan: Plan): LocalChild {
+    const feed = new SingleFeed();
+    const context = this.isInLoop ? new Context(this.run, false, this.meter) : this;
+    return new LocalChild(feed, context.open(plan, feed));
+  }
+
+  /** The first result of a child traversal. With no traversal, that is the traverser's own value. */
+  mapper(plan: Plan | undefined): Mapper {
+    if (plan === undefined || plan.length === 0) return (traverser) => traverser.value;
+
+    const [first] = plan;
+    const needsNoStream = first instanceof InlineStep || !this.meter;
+    if (plan.length === 1 && first instanceof MapStep && needsNoStream) return first.mapper(this);
+
+    const child = this.localChild(plan);
+    return (traverser) => child.runOn(traverser.fork(1)).next()?.value;
+  }
+
+  /** The same, for a value that no traverser holds, such as a member of a list. */
+  valueMapper(plan: Plan | undefined): (value: Value) => Value | undefined {
+    if (plan === undefined) return (value) => value;
+    if (plan.length === 1 && plan[0] instanceof InlineStep) return plan[0].valueMapper();
+
+    const map = this.mapper(plan);
+    return (value) => map(this.spawn(value));
+  }
+
+  /** Whether a child traversal has a result. */
+  test(plan: Plan): Test {
+    const [first] = plan;
+    if (plan.length === 1 && first instanceof FilterStep && (first.isInline || !this.meter))
+      return first.test(this);
+
+    const map = this.mapper(plan);
+    return (traverser) => map(traverser) !== undefined;
+  }
+}
+
+function withLabels({ labels, keptLabels }: Step, stream: Stream): Stream {
+  const trimmed = keptLabels
+    ? new TransformStream(stream, (each) => each.withPath(keepLabels(each.path, keptLabels)))
+    : stream;
+  return labels.length > 0 ? new TransformStream(trimmed, (each) => each.labelled(labels)) : trimmed;
+}

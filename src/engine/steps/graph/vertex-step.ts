@@ -1,0 +1,161 @@
+import { Direction, isToken, type TokenOf } from '../../../bytecode/tokens.ts';
+import { ANY_LABEL, type Side } from '../../../graph/adjacency.ts';
+import { NO_INTS, withRoom } from '../../../graph/arrays.ts';
+import type { TinkerGraph } from '../../../graph/tinker-graph.ts';
+import { tick } from '../../../values/interrupt.ts';
+import { FlatMapStep } from '../../plan/shapes.ts';
+import type { Detail } from '../../plan/step.ts';
+import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
+import type { Context } from '../../runtime/context.ts';
+import type { Stream } from '../../runtime/stream.ts';
+import type { Traverser } from '../../runtime/traverser.ts';
+import { storedVertex } from './attach.ts';
+import type { ElementKind } from './graph-step.ts';
+
+/** One adjacency list to follow. */
+export interface Lane {
+  readonly side: Side;
+  readonly labelCode: number;
+}
+
+const SIDES: Record<TokenOf<'Direction'>['name'], readonly Side[]> = {
+  OUT: ['out'],
+  IN: ['in'],
+  BOTH: ['out', 'in'],
+};
+
+/** `out()`, `inE()` and their relatives. It streams. */
+export class VertexStep extends FlatMapStep {
+  constructor(
+    readonly direction: TokenOf<'Direction'>,
+    readonly edgeLabels: readonly string[],
+    readonly gives: ElementKind,
+  ) {
+    super();
+  }
+
+  get name(): string {
+    return 'VertexStep';
+  }
+
+  protected override details(): readonly Detail[] {
+    return [this.direction, this.edgeLabels, this.gives];
+  }
+
+  /** Outgoing before incoming, and within those in the order of the labels. */
+  lanes({ edgeTable }: TinkerGraph): Lane[] {
+    const lanes: Lane[] = [];
+    for (const side of SIDES[this.direction.name]) {
+      if (this.edgeLabels.length === 0) lanes.push({ side, labelCode: ANY_LABEL });
+
+      for (const label of this.edgeLabels) {
+        const labelCode = edgeTable.labels.find(label);
+        if (labelCode >= 0) lanes.push({ side, labelCode });
+      }
+    }
+    return lanes;
+  }
+
+  open(input: Stream, { run }: Context): Stream {
+    return new AdjacentStream(input, this, run.graph);
+  }
+}
+
+class AdjacentStream implements Stream {
+  private current: Traverser | null = null;
+  private graph: TinkerGraph;
+  private lanes: readonly Lane[] = [];
+  private labelsKnown = -1;
+
+  private slots = NO_INTS;
+  private position = 0;
+  private end = 0;
+  /** Several lanes are copied here, so that edges added later in the traversal stay out of all of them. */
+  private joined = NO_INTS;
+
+  constructor(
+    private readonly input: Stream,
+    private readonly step: VertexStep,
+    private readonly home: TinkerGraph,
+  ) {
+    this.graph = home;
+  }
+
+  next(): Traverser | null {
+    while (this.current === null || this.position === this.end) {
+      this.current = this.input.next();
+      if (this.current === null) return null;
+      this.load(this.current);
+    }
+
+    const slot = this.slots[this.position++];
+    return this.current.movedTo(
+      this.step.gives === 'vertex' ? this.graph.vertexAt(slot) : this.graph.edgeAt(slot),
+    );
+  }
+
+  reset(): void {
+    this.current = null;
+    this.input.reset();
+  }
+
+  private load(traverser: Traverser): void {
+    const { graph, slot } = storedVertex(traverser.value, this.home, this.step);
+    const { edgeTable } = graph;
+    if (graph !== this.graph || edgeTable.labels.all.length !== this.labelsKnown) {
+      this.graph = graph;
+      this.lanes = this.step.lanes(graph);
+      this.labelsKnown = edgeTable.labels.all.length;
+    }
+
+    this.position = 0;
+    this.end = 0;
+    for (const { side, labelCode } of this.lanes) {
+      const adjacency = edgeTable.adjacency(side, labelCode);
+      const degree = adjacency.degree(slot);
+      if (degree === 0) continue;
+
+      tick(degree);
+      this.follow(
+        this.step.gives === 'vertex' ? adjacency.neighbours : adjacency.edges,
+        adjacency.starts[slot],
+        degree,
+      );
+    }
+  }
+
+  private follow(slots: Int32Array, start: number, count: number): void {
+    if (this.lanes.length === 1) {
+      this.slots = slots;
+      this.position = start;
+      this.end = start + count;
+      return;
+    }
+
+    this.joined = withRoom(this.joined, this.end + count);
+    this.slots = this.joined;
+    for (let i = 0; i < count; i++) this.joined[this.end++] = slots[start + i];
+  }
+}
+
+function adjacent(gives: ElementKind, direction?: TokenOf<'Direction'>) {
+  return (call: StepCall) => {
+    const [first] = call.args;
+    return new VertexStep(
+      isToken(first, 'Direction') ? first : (direction ?? Direction.BOTH),
+      call.names(),
+      gives,
+    );
+  };
+}
+
+export const vertexSteps: StepBuilders = {
+  out: adjacent('vertex', Direction.OUT),
+  in: adjacent('vertex', Direction.IN),
+  both: adjacent('vertex', Direction.BOTH),
+  to: adjacent('vertex'),
+  outE: adjacent('edge', Direction.OUT),
+  inE: adjacent('edge', Direction.IN),
+  bothE: adjacent('edge', Direction.BOTH),
+  toE: adjacent('edge'),
+};

@@ -1,0 +1,61 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type GraphSettings, TinkerGraph } from '../graph/tinker-graph.ts';
+import type { Value } from '../values/value.ts';
+import { readGraphson } from './graphson.ts';
+
+export interface Sample {
+  readonly name: string;
+  readonly factoryMethod: string;
+  readonly file: string;
+  /** What graph files cannot hold. */
+  readonly settings?: Partial<GraphSettings>;
+  readonly variables?: Record<string, Value>;
+}
+
+export const SAMPLES: readonly Sample[] = [
+  { name: 'modern', factoryMethod: 'createModern', file: 'modern.json' },
+  {
+    name: 'classic',
+    factoryMethod: 'createClassic',
+    file: 'classic.json',
+    settings: { propertyIds: 'INTEGER' },
+  },
+  {
+    name: 'crew',
+    factoryMethod: 'createTheCrew',
+    file: 'crew.json',
+    settings: { defaultCardinality: 'list' },
+    variables: {
+      creator: 'marko',
+      lastModified: 2014,
+      comment: 'this graph was created to provide examples and test coverage for tinkerpop3 api advances',
+    },
+  },
+  { name: 'kitchen-sink', factoryMethod: 'createKitchenSink', file: 'kitchen-sink.json' },
+  { name: 'grateful-dead', factoryMethod: 'createGratefulDead', file: 'grateful-dead.json.gz' },
+  { name: 'air-routes', factoryMethod: 'createAirRoutes', file: 'air-routes.json.gz' },
+];
+
+export function findSample(name: string): Sample | undefined {
+  return SAMPLES.find((sample) => sample.name === name);
+}
+
+/** This file lies two folders below the package's root, and the bundle one. */
+function samplesFolder(): string {
+  const parent = dirname(dirname(fileURLToPath(import.meta.url)));
+  return existsSync(join(parent, 'samples')) ? join(parent, 'samples') : join(parent, '..', 'samples');
+}
+
+export function openSample(sample: Sample): TinkerGraph {
+  const graph = new TinkerGraph({
+    vertexIds: 'INTEGER',
+    edgeIds: 'INTEGER',
+    propertyIds: 'LONG',
+    ...sample.settings,
+  });
+  readGraphson(join(samplesFolder(), sample.file), graph);
+  for (const [key, value] of Object.entries(sample.variables ?? {})) graph.variables.set(key, value);
+  return graph;
+}

@@ -1,0 +1,161 @@
+import { tick } from '../values/interrupt.ts';
+import type { Value } from '../values/value.ts';
+import { NO_BYTES, NO_INTS, withRoom } from './arrays.ts';
+import { Column } from './column.ts';
+import { IdIndex } from './id-index.ts';
+import type { Journal } from './journal.ts';
+import { checkName, Names } from './names.ts';
+import { PropertyColumn, PropertyList } from './property-column.ts';
+import { Shape } from './shape.ts';
+import { ValueIndex } from './value-index.ts';
+
+/** All vertices, or all edges: a slot each, in the order they were added. A removed element keeps its slot. */
+export class ElementTable {
+  /** Slots in use, removed elements included. */
+  slots = 0;
+  size = 0;
+  alive = NO_BYTES;
+  labelCodes = NO_INTS;
+  readonly labels = new Names();
+  readonly ids = new Column();
+  readonly columns = new Map<string, PropertyColumn>();
+  /** The keys that `createIndex` has named. */
+  readonly indexedKeys = new Set<string>();
+  /** Slots from here on are newer than every mark, so changes to them need no journal entries. */
+  firstUnmarked = 0;
+
+  private readonly idIndex = new IdIndex();
+  private readonly shapes: Shape[] = [];
+  private shapeCodes = NO_INTS;
+
+  constructor(protected readonly journal: Journal) {
+    new Shape(this.shapes);
+  }
+
+  /** The slot of the living element with this id, or -1. */
+  find(id: Value): number {
+    const slot = this.idIndex.get(id);
+    return slot >= 0 && this.alive[slot] === 1 ? slot : -1;
+  }
+
+  labelAt(slot: number): string {
+    return this.labels.all[this.labelCodes[slot]];
+  }
+
+  shapeAt(slot: number): Shape {
+    return this.shapes[this.alive[slot] === 1 ? this.shapeCodes[slot] : 0];
+  }
+
+  /** The columns in which an element has a value: those of `keys`, or with no keys all of them. */
+  columnsAt(slot: number, keys: readonly string[]): readonly PropertyColumn[] {
+    if (keys.length === 0 || this.alive[slot] === 0) return this.shapeAt(slot).columns;
+
+    const found: PropertyColumn[] = [];
+    for (const key of keys) {
+      const column = this.columns.get(key);
+      if (column?.has(slot) && !found.includes(column)) found.push(column);
+    }
+    return found;
+  }
+
+  add(id: Value, label: string): number {
+    const code = this.labels.intern(label);
+    const slot = this.slots++;
+    if (slot === this.alive.length) {
+      this.alive = withRoom(this.alive, slot + 1);
+      this.labelCodes = withRoom(this.labelCodes, slot + 1);
+      this.shapeCodes = withRoom(this.shapeCodes, slot + 1);
+    }
+
+    this.alive[slot] = 1;
+    this.labelCodes[slot] = code;
+    this.ids.set(slot, id);
+    this.idIndex.set(id, slot);
+    this.size++;
+    this.journal.version++;
+    return slot;
+  }
+
+  remove(slot: number): void {
+    if (this.alive[slot] === 0) return;
+
+    this.bury(slot);
+    this.journal.version++;
+    if (slot < this.firstUnmarked) this.journal.record(() => this.revive(slot));
+  }
+
+  /** Takes back the additions from this slot on. */
+  removeFrom(first: number): void {
+    for (let slot = first; slot < this.slots; slot++) {
+      if (this.alive[slot] === 1) this.bury(slot);
+    }
+  }
+
+  /** The column for a key, made if need be. */
+  column(key: string): PropertyColumn {
+    let column = this.columns.get(key);
+    if (!column) {
+      checkName('Property key', key);
+      column = new PropertyColumn(key);
+      this.columns.set(key, column);
+    }
+    return column;
+  }
+
+  /** Every change to a property comes through here. `undefined` removes it; `id` is a vertex property's. */
+  writeCell(slot: number, column: PropertyColumn, cell: Value | undefined, id?: Value): void {
+    this.journal.version++;
+    if (slot < this.firstUnmarked) this.recordCell(slot, column);
+
+    if (column.has(slot) !== (cell !== undefined)) {
+      const shape = this.shapes[this.shapeCodes[slot]];
+      this.shapeCodes[slot] = (cell === undefined ? shape.without(column) : shape.with(column)).code;
+    }
+    putCell(slot, column, cell, id);
+  }
+
+  /** The index of a column's values, built on first use and kept up from then on. */
+  indexOf(column: PropertyColumn): ValueIndex {
+    if (column.index) return column.index;
+
+    // Removed elements are indexed too, as a rollback may bring them back.
+    const index = new ValueIndex();
+    for (let slot = 0; slot < this.slots; slot++) {
+      tick();
+      for (const value of column.valuesAt(slot)) index.add(value, slot);
+    }
+    column.index = index;
+    return index;
+  }
+
+  protected bury(slot: number): void {
+    this.alive[slot] = 0;
+    this.size--;
+  }
+
+  protected revive(slot: number): void {
+    this.alive[slot] = 1;
+    this.size++;
+    this.idIndex.set(this.ids.get(slot) ?? null, slot);
+  }
+
+  private recordCell(slot: number, column: PropertyColumn): void {
+    const [cell, id, shape] = [column.get(slot), column.ids.get(slot), this.shapeCodes[slot]];
+    this.journal.record(() => {
+      putCell(slot, column, cell, id);
+      this.shapeCodes[slot] = shape;
+    });
+  }
+}
+
+function putCell(slot: number, column: PropertyColumn, cell: Value | undefined, id: Value | undefined): void {
+  if (cell === undefined) {
+    column.delete(slot);
+    return;
+  }
+
+  column.set(slot, cell);
+  if (id !== undefined) column.ids.set(slot, id);
+  if (typeof cell === 'object' && cell instanceof PropertyList) column.hasLists = true;
+  if (column.index) for (const value of column.valuesAt(slot)) column.index.add(value, slot);
+}

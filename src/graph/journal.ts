@@ -1,0 +1,57 @@
+/** A moment that the graph can be taken back to. */
+export interface Mark {
+  readonly position: number;
+  readonly vertexSlots: number;
+  readonly edgeSlots: number;
+  readonly lastId: number;
+  readonly version: number;
+}
+
+/**
+ * How to take back each change, newest last. Additions need no entries: slots are never reused, so whatever
+ * lies beyond a mark's slot counts is new. That keeps loading as cheap as it is without a journal.
+ */
+export class Journal {
+  /** Rises with every change. */
+  version = 0;
+
+  private entries: (() => void)[] = [];
+  private trimmed = 0;
+  private readonly held = new Set<Mark>();
+
+  get position(): number {
+    return this.trimmed + this.entries.length;
+  }
+
+  record(undo: () => void): void {
+    this.entries.push(undo);
+  }
+
+  /** Keeps the way back to `mark` open across `trim()`, for a transaction or `:undo`. */
+  hold(mark: Mark): void {
+    this.held.add(mark);
+  }
+
+  release(mark: Mark): void {
+    this.held.delete(mark);
+  }
+
+  reaches(mark: Mark): boolean {
+    return mark.position >= this.trimmed;
+  }
+
+  /** Forgets the changes that no held mark needs. Call it between statements. */
+  trim(): void {
+    let keepFrom = this.position;
+    for (const mark of this.held) keepFrom = Math.min(keepFrom, mark.position);
+    if (keepFrom <= this.trimmed) return;
+
+    this.entries = this.entries.slice(keepFrom - this.trimmed);
+    this.trimmed = keepFrom;
+  }
+
+  undoTo(mark: Mark): void {
+    while (this.position > mark.position && this.entries.length > 0) this.entries.pop()?.();
+    this.version++;
+  }
+}

@@ -1,0 +1,56 @@
+import { KeyTable } from '../values/key-table.ts';
+import { isNumeric, toDouble } from '../values/numbers.ts';
+import type { Value } from '../values/value.ts';
+
+/** Numbers that may be equal under any type promotion share a key. */
+function indexKey(value: Value): Value | undefined {
+  if (typeof value === 'string' || typeof value === 'boolean') return value;
+  return isNumeric(value) ? Math.fround(toDouble(value)) + 0 : undefined;
+}
+
+/**
+ * The slots that have, or once had, each value of a column. Readers test what it gives them, so it needs no
+ * upkeep when values change, elements go or a write is taken back.
+ */
+export class ValueIndex {
+  private readonly keys = new KeyTable();
+  private readonly slots: (number | number[])[] = [];
+  private readonly unsorted = new Set<number>();
+
+  static canFind(value: Value): boolean {
+    return indexKey(value) !== undefined;
+  }
+
+  add(value: Value, slot: number): void {
+    const key = indexKey(value);
+    if (key === undefined) return;
+
+    const position = this.keys.intern(key);
+    const known = this.slots[position];
+    if (known === undefined) {
+      this.slots[position] = slot;
+      return;
+    }
+
+    const list = typeof known === 'number' ? [known] : known;
+    const last = list[list.length - 1];
+    if (slot === last) return;
+    if (slot < last) this.unsorted.add(position);
+    list.push(slot);
+    this.slots[position] = list;
+  }
+
+  /** In slot order. The list may grow later, but what is in it stays in place. */
+  candidates(value: Value): readonly number[] {
+    const position = this.keys.find(indexKey(value) ?? null);
+    if (position < 0) return [];
+
+    const known = this.slots[position];
+    if (typeof known === 'number') return [known];
+    if (!this.unsorted.delete(position)) return known;
+
+    const sorted = [...new Set(known)].sort((a, b) => a - b);
+    this.slots[position] = sorted;
+    return sorted;
+  }
+}

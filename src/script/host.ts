@@ -1,0 +1,12 @@
+import type { Span } from '../../grammar/span.ts';
+import type { FileAccess } from '../formats/graph-files.ts';
+
+/** What a script may reach outside itself. The shell grants all of it; a server would withhold the files. */
+export interface Host extends FileAccess {
+  /** Writes text as it is; `println` adds its own line break. */
+  print(text: string): void;
+  /** Tells of a likely mistake that does not stop the script. */
+  warn(message: string, span?: Span): void;
+  /** Advice, which only a person at a terminal is given, and only once. */
+  hint(message: string): void;
+}

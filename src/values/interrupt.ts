@@ -1,0 +1,22 @@
+import { Cancelled } from './errors.ts';
+
+const TICKS_BETWEEN_CHECKS = 2048;
+
+let flag: Int32Array = new Int32Array(1);
+let ticksLeft = TICKS_BETWEEN_CHECKS;
+
+/** Names the shared cell that another thread sets to a non-zero value to stop this one. */
+export function watchInterruptFlag(shared: Int32Array): void {
+  flag = shared;
+}
+
+export function checkInterrupt(): void {
+  ticksLeft = TICKS_BETWEEN_CHECKS;
+  if (Atomics.load(flag, 0) !== 0) throw new Cancelled();
+}
+
+/** Every loop that may run long calls this once a turn, or with the number of turns it has just made. */
+export function tick(turns = 1): void {
+  ticksLeft -= turns;
+  if (ticksLeft <= 0) checkInterrupt();
+}

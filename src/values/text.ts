@@ -1,0 +1,53 @@
+import { doubleText } from './float-text.ts';
+import { isNumeric, numberType } from './numbers.ts';
+import type { Value } from './value.ts';
+
+const EXCERPT_LENGTH = 60;
+
+/** What Java's `String.valueOf` gives. */
+export function textOf(value: Value): string {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number') return (value | 0) === value ? String(value) : doubleText(value);
+  return Array.isArray(value) ? listText(value) : String(value);
+}
+
+export function listText(items: Iterable<Value>): string {
+  return `[${Array.from(items, textOf).join(', ')}]`;
+}
+
+/** The simple name of the value's Java class. */
+export function typeNameOf(value: Value): string {
+  if (value === null) return 'null';
+  if (typeof value === 'string') return 'String';
+  if (typeof value === 'boolean') return 'Boolean';
+  if (isNumeric(value)) return numberType(value);
+  return Array.isArray(value) ? 'ArrayList' : value.typeName;
+}
+
+const PLAIN_NAMES: Record<string, string> = {
+  ArrayList: 'list',
+  LinkedHashMap: 'map',
+  LinkedHashSet: 'set',
+  BulkSet: 'collection',
+  Entry: 'map entry',
+  Vertex: 'vertex',
+  Edge: 'edge',
+  VertexProperty: 'property',
+  Property: 'property',
+  Path: 'path',
+  Tree: 'tree',
+  Boolean: 'boolean',
+};
+
+/** Names a value in an error message: "the string 'marko'", "the vertex v[1]". */
+export function describe(value: Value): string {
+  if (value === null) return 'null';
+
+  const text = textOf(value);
+  const excerpt = text.length > EXCERPT_LENGTH ? `${text.slice(0, EXCERPT_LENGTH)}...` : text;
+  if (typeof value === 'string') return `the string '${excerpt}'`;
+  if (isNumeric(value)) return `the number ${excerpt}`;
+
+  const type = typeNameOf(value);
+  return `the ${PLAIN_NAMES[type] ?? type} ${excerpt}`;
+}
