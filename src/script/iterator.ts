@@ -1,4 +1,5 @@
 import { type Value, ValueObject } from '../values/value.ts';
+import type { CallSite } from './methods.ts';
 
 /** Something that gives its values once, on demand: a traversal, or `graph.vertices()`. */
 export abstract class ValueIterator extends ValueObject implements Iterable<Value> {
@@ -20,6 +21,9 @@ export abstract class ValueIterator extends ValueObject implements Iterable<Valu
   toList(): Value[] {
     return [...this];
   }
+
+  /** Called when a statement makes this iterator and throws it away. */
+  onDiscarded(_site: CallSite): void {}
 
   *[Symbol.iterator](): Iterator<Value> {
     for (let value = this.poll(); value !== undefined; value = this.poll()) yield value;

@@ -13,18 +13,21 @@ export interface CallSite {
 export type Method<Self> = (self: Self, args: Value[], site: CallSite) => Value;
 export type StaticMethod = (args: Value[], site: CallSite) => Value;
 
-/** The methods of one type of value. */
+/** The methods of one type of value. Call sites remember the answer of `matches` for each class. */
 export interface MethodTable {
   matches(value: Value): boolean;
   readonly methods: ReadonlyMap<string, Method<Value>>;
+  /** A hint for a method or property that the value lacks. */
+  explainMissing?(self: Value, name: string): string | undefined;
 }
 
 export function methodTable<Self extends Value>(
   matches: (value: Value) => value is Self,
   methods: Record<string, Method<Self>>,
+  explainMissing?: (self: Self, name: string) => string | undefined,
 ): MethodTable {
   // A method is only ever called on a value that its table matches.
-  return { matches, methods: new Map(Object.entries(methods)) as Map<string, Method<Value>> };
+  return { matches, methods: new Map(Object.entries(methods)) as Map<string, Method<Value>>, explainMissing };
 }
 
 /** What can be done with a class's name. */
