@@ -1,28 +1,22 @@
-import type { Span } from '../../../grammar/span.ts';
-import { checkArguments } from '../../bytecode/arguments.ts';
 import { Bytecode, type Instruction } from '../../bytecode/bytecode.ts';
-import type { Signature } from '../../bytecode/signatures.ts';
 import type { Results, Target } from '../../bytecode/target.ts';
+import { LocalTarget } from '../../engine/local-target.ts';
+import { EmptyGraph } from '../../graph/empty-graph.ts';
 import { illegalState } from '../../values/errors.ts';
+import type { SideEffects } from '../../values/traverser.ts';
 import { type Value, ValueObject } from '../../values/value.ts';
 import { ValueIterator } from '../iterator.ts';
+import type { CallSite } from '../methods.ts';
+import { warnOfLostWrite } from './process/lost-writes.ts';
 
-/** An argument as bytecode holds it. */
-export function toArgument(value: Value): Value {
-  if (!(value instanceof Traversal)) return value;
-  if (!value.source) return value.bytecode;
-  throw illegalState('a child traversal cannot start from g', 'start it with __ instead, as in __.V(1)');
-}
-
-export function instruction(name: string, signature: Signature, args: Value[], span: Span): Instruction {
-  return { name, args: checkArguments(name, signature, args.map(toArgument)), span };
-}
+const NO_OPTIONS: readonly Instruction[] = [];
+const NO_INPUT: Instruction = { name: 'inject', args: [] };
 
 /** `g`: a target, and the options that every traversal from it starts with. */
 export class TraversalSource extends ValueObject {
   constructor(
     readonly target: Target,
-    readonly options: readonly Instruction[] = [],
+    readonly options = NO_OPTIONS,
   ) {
     super();
   }
@@ -31,44 +25,83 @@ export class TraversalSource extends ValueObject {
     return 'GraphTraversalSource';
   }
 
+  withOption(option: Instruction): TraversalSource {
+    return new TraversalSource(this.target, [...this.options, option]);
+  }
+
   toString(): string {
     return `graphtraversalsource[${this.target}, standard]`;
   }
 }
 
+/** Where an anonymous traversal runs when it is iterated by itself. */
+function nowhere(): Target {
+  return new LocalTarget(new EmptyGraph(), {
+    resolveFile() {
+      throw illegalState('an anonymous traversal has no graph', 'start it with g, as in g.io(file)');
+    },
+  });
+}
+
 /** A chain of steps. As in TinkerPop, each step is added in place, until the first result is asked for. */
 export class Traversal extends ValueIterator {
-  private readonly steps: Instruction[] = [];
-  private running: Results | undefined = undefined;
+  private options: readonly Instruction[];
+  /** It may be there before the start, to show the side effects; a further step then throws it away. */
+  private execution: Results | undefined = undefined;
+  private started = false;
 
-  /** With no source it is anonymous, and can only be the child of another. */
-  constructor(readonly source?: TraversalSource) {
+  /** With no source it is anonymous: the child of another, which has no input of its own. */
+  constructor(
+    readonly source?: TraversalSource,
+    readonly steps: Instruction[] = [],
+  ) {
     super();
+    this.options = source ? source.options : NO_OPTIONS;
   }
 
   get typeName(): string {
     return 'GraphTraversal';
   }
 
+  get hasStarted(): boolean {
+    return this.started;
+  }
+
   get bytecode(): Bytecode {
-    return new Bytecode(this.source?.options ?? [], [...this.steps]);
+    return new Bytecode(this.options, this.steps.slice());
   }
 
   get target(): Target {
-    if (!this.source)
-      throw illegalState('an anonymous traversal has no graph to run on', 'start it with g, as in g.V()');
-    return this.source.target;
+    return this.source ? this.source.target : nowhere();
   }
 
+  /** Asking for these starts the traversal. */
   get results(): Results {
-    this.running ??= this.target.run(this.bytecode);
-    return this.running;
+    const results = this.prepare();
+    this.started = true;
+    return results;
+  }
+
+  get sideEffects(): SideEffects {
+    return this.prepare().sideEffects;
   }
 
   addStep(step: Instruction): this {
-    if (this.running) throw illegalState(`cannot add ${step.name}() to a traversal that has already started`);
+    this.reopen(step.name);
     this.steps.push(step);
     return this;
+  }
+
+  addOption(option: Instruction): void {
+    this.reopen(option.name);
+    this.options = [...this.options, option];
+  }
+
+  /** The same steps, not yet started. */
+  clone(): Traversal {
+    const copy = new Traversal(this.source, this.steps.slice());
+    copy.options = this.options;
+    return copy;
   }
 
   override toList(): Value[] {
@@ -83,11 +116,32 @@ export class Traversal extends ValueIterator {
     return this;
   }
 
+  override onDiscarded(site: CallSite): void {
+    if (this.source && !this.started) warnOfLostWrite(this.steps, site);
+  }
+
   toString(): string {
-    return this.source ? this.target.describe(this.bytecode) : this.bytecode.toString();
+    return this.target.describe(this.bytecode);
   }
 
   protected fetch(): Value | undefined {
     return this.results.next();
+  }
+
+  private prepare(): Results {
+    this.execution ??= this.target.run(
+      new Bytecode(this.options, this.source ? this.steps : [NO_INPUT, ...this.steps]),
+    );
+    return this.execution;
+  }
+
+  private reopen(name: string): void {
+    if (this.started) {
+      throw illegalState(
+        `cannot add ${name}() to a traversal that has already started`,
+        'the prompt runs a traversal as it shows it: end that line with ;[] or go on from its clone()',
+      );
+    }
+    this.execution = undefined;
   }
 }

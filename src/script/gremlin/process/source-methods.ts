@@ -1,0 +1,85 @@
+import { Bytecode } from '../../../bytecode/bytecode.ts';
+import { StrategySpec } from '../../../bytecode/classes.ts';
+import { SOURCE_OPTIONS, START_STEPS } from '../../../bytecode/signatures.ts';
+import { type Value, ValueObject } from '../../../values/value.ts';
+import { type ClassDefinition, type Method, methodTable } from '../../methods.ts';
+import { expectGraph } from '../expect.ts';
+import { sourceOn } from '../graph-methods.ts';
+import { transactionOf } from '../structure/transaction-methods.ts';
+import { memberFor, unsupported } from '../tables.ts';
+import { Traversal, TraversalSource } from '../traversal.ts';
+import { sourceHint } from './hints.ts';
+import { instruction } from './instructions.ts';
+import { stepMethods } from './steps.ts';
+
+const startSteps = memberFor(START_STEPS.entries(), (name): Method<TraversalSource> => {
+  const add = stepMethods[name];
+  return (self, args, site) => add(new Traversal(self), args, site);
+});
+
+const options = memberFor(
+  SOURCE_OPTIONS,
+  (name, signature): Method<TraversalSource> =>
+    (self, args, { span }) =>
+      self.withOption(instruction(name, signature, args, span)),
+);
+
+function graphOf({ target }: TraversalSource): Value {
+  if (target.graph === undefined) throw unsupported(`the graph behind ${target} is not in this process`);
+  return target.graph;
+}
+
+function strategiesOf(source: TraversalSource): Value[] {
+  const { rows } = source.target.explain(new Bytecode(source.options, [{ name: 'inject', args: [] }]));
+  return rows.map((row) => new StrategySpec(row.strategy));
+}
+
+export const sourceMethods = methodTable(
+  (value) => value instanceof TraversalSource,
+  {
+    ...startSteps,
+    ...options,
+    tx: (self) => transactionOf(graphOf(self)),
+    getGraph: graphOf,
+    getStrategies: strategiesOf,
+    getBytecode: (self) => new Bytecode(self.options, []),
+    clone: (self) => new TraversalSource(self.target, self.options),
+    close: () => null,
+  },
+  (_, name) => sourceHint(name),
+);
+
+/** What `traversal()` gives: a source that has yet to be told its graph. */
+export class AnonymousTraversalSource extends ValueObject {
+  get typeName(): string {
+    return 'AnonymousTraversalSource';
+  }
+
+  toString(): string {
+    return this.typeName;
+  }
+}
+
+const withGraph: Method<AnonymousTraversalSource> = (_, [graph], site) =>
+  sourceOn(expectGraph(graph, site), site.host);
+
+const withGraphByOldName: Method<AnonymousTraversalSource> = (self, args, site) => {
+  site.host.hint(`TinkerPop 3.8 writes traversal().${site.name}(graph) as traversal().with(graph)`);
+  return withGraph(self, args, site);
+};
+
+export const anonymousSourceMethods = methodTable(
+  (value) => value instanceof AnonymousTraversalSource,
+  { with: withGraph, withEmbedded: withGraphByOldName, withGraph: withGraphByOldName },
+  (_, name) =>
+    START_STEPS.has(name) ? `name the graph first: traversal().with(graph).${name}()` : undefined,
+);
+
+export const sourceFunctions = { traversal: () => new AnonymousTraversalSource() };
+
+export const sourceClasses: ClassDefinition[] = [
+  { name: 'AnonymousTraversalSource', methods: sourceFunctions },
+  { name: 'GraphTraversalSource' },
+  { name: 'GraphTraversal' },
+  { name: 'Traversal' },
+];

@@ -1,0 +1,124 @@
+/** Gremlin's enums: their constants, by class and by bare name, and what each can do. */
+import { IO, WithOptions } from '../../../bytecode/options.ts';
+import {
+  Cardinality,
+  CardinalityValue,
+  Column,
+  Direction,
+  ENUMS,
+  GType,
+  isToken,
+  Order,
+  T,
+  Token,
+} from '../../../bytecode/tokens.ts';
+import { reducerOf } from '../../../engine/runtime/operators.ts';
+import { order } from '../../../values/compare.ts';
+import { Element, isProperty } from '../../../values/elements.ts';
+import { MapEntry, ValueMap } from '../../../values/map.ts';
+import { Path } from '../../../values/path.ts';
+import { ValueSet } from '../../../values/set.ts';
+import type { Value } from '../../../values/value.ts';
+import {
+  type CallSite,
+  type ClassDefinition,
+  type Method,
+  methodTable,
+  type StaticMethod,
+} from '../../methods.ts';
+import { expectValue, wrongArgument } from '../expect.ts';
+import { enumClass, memberFor } from '../tables.ts';
+import { OLD_ORDERS } from './old-spellings.ts';
+
+function partOf(token: Token, whole: Value): Value | undefined {
+  if (token === T.id || token === T.label) {
+    if (whole instanceof Element) return token === T.id ? whole.id : whole.label;
+  } else if (token.type === 'T') {
+    if (isProperty(whole)) return token === T.key ? whole.key : whole.value;
+  } else if (token.type === 'Column') {
+    const wantsKeys = token === Column.keys;
+    if (whole instanceof ValueMap) return wantsKeys ? new ValueSet(whole.keys()) : [...whole.values()];
+    if (whole instanceof MapEntry) return wantsKeys ? whole.key : whole.value;
+    if (whole instanceof Path)
+      return wantsKeys ? whole.labels.map((labels) => new ValueSet(labels)) : [...whole.objects];
+  }
+  return undefined;
+}
+
+function apply(self: Token, [first, second]: Value[], site: CallSite): Value {
+  if (isToken(self, 'Operator')) return reducerOf(self)(expectValue(first, site), expectValue(second, site));
+
+  const part = partOf(self, expectValue(first, site));
+  if (part === undefined) throw wrongArgument(`something that has ${self.name}`, first, site);
+  return part;
+}
+
+/** A method that only the constants of one enum have. All tokens share a class, and so a table. */
+function only(type: string, method: Method<Token>): Method<Token> {
+  return (self, args, site) => {
+    if (self.type !== type) throw wrongArgument(`a constant of ${type} to be called on`, self, site);
+    return method(self, args, site);
+  };
+}
+
+const ORDER_SIGNS = [0, 1, -1];
+
+export const tokenMethods = methodTable((value) => value instanceof Token, {
+  name: (self) => self.name,
+  getName: (self) => self.name,
+  ordinal: (self) => self.ordinal,
+  apply,
+  getAccessor: only('T', (self) => `~${self.name}`),
+  opposite: only('Direction', (self) => [Direction.IN, Direction.OUT, Direction.BOTH][self.ordinal]),
+  reversed: only('Order', (self) => [Order.shuffle, Order.desc, Order.asc][self.ordinal]),
+  compare: only('Order', (self, [a, b], site) => {
+    const difference = order(expectValue(a, site), expectValue(b, site));
+    return (ORDER_SIGNS[self.ordinal] * Math.sign(difference)) | 0;
+  }),
+});
+
+/** `list('red')`, for the map of a `mergeV()` or `property()`. */
+export const cardinalityFunctions = memberFor(
+  Object.entries(Cardinality),
+  (_, token): StaticMethod =>
+    ([value], site) =>
+      new CardinalityValue(token, expectValue(value, site)),
+);
+
+const fromAccessor: StaticMethod = ([accessor], site) => {
+  const token = Object.values(T).find(({ name }) => accessor === `~${name}`);
+  if (!token) throw wrongArgument("an accessor such as '~id'", accessor, site);
+  return token;
+};
+
+const DIRECTION_ALIASES = { from: Direction.OUT, to: Direction.IN };
+
+const EXTRAS: Record<string, Omit<ClassDefinition, 'name'>> = {
+  T: { methods: { fromString: fromAccessor } },
+  Direction: { constants: DIRECTION_ALIASES },
+  Order: { constants: OLD_ORDERS },
+  Cardinality: { methods: cardinalityFunctions },
+};
+
+export const tokenClasses: ClassDefinition[] = [
+  ...Object.entries(ENUMS).map(([name, tokens]) => {
+    const plain = enumClass(name, tokens);
+    const { constants, methods } = EXTRAS[name] ?? {};
+    return { ...plain, constants: { ...tokens, ...constants }, methods: { ...plain.methods, ...methods } };
+  }),
+  { name: 'SackFunctions' },
+  { name: 'TraversalOptionParent' },
+  { name: 'WithOptions', constants: WithOptions },
+  { name: 'IO', constants: IO },
+];
+
+/** No two enums share a name. `UUID` alone is left out: bare, it is the class. */
+export const tokenConstants: Record<string, Value> = {
+  ...Object.fromEntries(
+    Object.values(ENUMS).flatMap((tokens) =>
+      Object.entries(tokens).filter(([, token]) => token !== GType.UUID),
+    ),
+  ),
+  ...DIRECTION_ALIASES,
+  ...OLD_ORDERS,
+};

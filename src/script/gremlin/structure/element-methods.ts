@@ -1,0 +1,115 @@
+import { STEPS } from '../../../bytecode/signatures.ts';
+import { Direction, isToken } from '../../../bytecode/tokens.ts';
+import type { Side } from '../../../graph/adjacency.ts';
+import type { StoredEdge } from '../../../graph/stored-edge.ts';
+import { StoredVertex } from '../../../graph/stored-vertex.ts';
+import { Edge, Element, Vertex } from '../../../values/elements.ts';
+import { QueryError } from '../../../values/errors.ts';
+import { ValueSet } from '../../../values/set.ts';
+import type { Value } from '../../../values/value.ts';
+import { type CallSite, methodTable } from '../../methods.ts';
+import { expecting, expectString, expectStrings, expectToken, expectValue } from '../expect.ts';
+import { action } from '../tables.ts';
+import { iteratorOver } from './iterators.ts';
+import { readKeyValues } from './key-values.ts';
+import { EMPTY_PROPERTY, EMPTY_VERTEX_PROPERTY, propertyValue, soleProperty } from './property-methods.ts';
+import { graphOf, stored, storedVertex } from './stored.ts';
+
+const expectVertex = expecting('a vertex', (value) => value instanceof Vertex);
+
+function setVertexProperty(vertex: StoredVertex, args: Value[], site: CallSite): Value {
+  const cardinality = isToken(args[0], 'Cardinality') ? args[0].name : undefined;
+  const [key, value, ...rest] = cardinality ? args.slice(1) : args;
+  const { id, properties: meta } = readKeyValues(rest, site);
+
+  const property = vertex.graph.atomically(() =>
+    vertex.setProperty(expectString(key, site), expectValue(value, site), { cardinality, id, meta }),
+  );
+  return property ?? EMPTY_VERTEX_PROPERTY;
+}
+
+/** With a key alone it reads, and with a value it writes. */
+function property(element: Element, args: Value[], site: CallSite): Value {
+  if (args.length > 1) {
+    const owner = stored(element, site);
+    if (owner instanceof StoredVertex) return setVertexProperty(owner, args, site);
+
+    if (args.length > 2)
+      throw new QueryError("only a vertex's properties can have a cardinality or properties");
+    owner.setProperty(expectString(args[0], site), args[1]);
+  }
+
+  const found = soleProperty(element, expectString(args[0], site));
+  return found ?? (element instanceof Vertex ? EMPTY_VERTEX_PROPERTY : EMPTY_PROPERTY);
+}
+
+function elementHint(element: Element, name: string): string | undefined {
+  if (element.properties([name]).length > 0) return `read a property with value('${name}')`;
+  if (!STEPS.has(name)) return undefined;
+  return `steps belong to traversals: start one from the element, as in g.${element instanceof Edge ? 'E' : 'V'}(x).${name}()`;
+}
+
+export const elementMethods = methodTable(
+  (value) => value instanceof Element,
+  {
+    id: (self) => self.id,
+    getId: (self) => self.id,
+    label: (self) => self.label,
+    getLabel: (self) => self.label,
+    graph: (self, _, site) => graphOf(stored(self, site)),
+    keys: (self) => new ValueSet(self.properties().map(({ key }) => key)),
+    property,
+    properties: (self, keys, site) => iteratorOver(self.properties(expectStrings(keys, site))),
+    value: (self, [key], site) => propertyValue(self, expectString(key, site)),
+    values: (self, keys, site) =>
+      iteratorOver(self.properties(expectStrings(keys, site)).map(({ value }) => value)),
+    remove: action((self, _, site) => stored(self, site).remove()),
+  },
+  elementHint,
+);
+
+function sidesOf(direction: Value | undefined, site: CallSite): Side[] {
+  const token = expectToken('Direction', direction, site);
+  if (token === Direction.BOTH) return ['out', 'in'];
+  return [token === Direction.OUT ? 'out' : 'in'];
+}
+
+/** Gives something for each edge that `direction, labels...` picks. */
+function incident(give: (edge: StoredEdge, side: Side) => Value) {
+  return (vertex: Vertex, [direction, ...labels]: Value[], site: CallSite) => {
+    const own = storedVertex(vertex, site);
+    const wanted = [...new Set(expectStrings(labels, site))];
+    return iteratorOver(
+      sidesOf(direction, site).flatMap((side) => own.edges(side, wanted).map((edge) => give(edge, side))),
+    );
+  };
+}
+
+function addEdge(vertex: Vertex, [label, other, ...keyValues]: Value[], site: CallSite): Edge {
+  const from = storedVertex(vertex, site);
+  const edgeLabel = expectString(label, site);
+  const to = storedVertex(expectVertex(other, site), site);
+  const { id, properties } = readKeyValues(keyValues, site);
+
+  return from.graph.atomically(() => {
+    const edge = from.graph.addEdge(edgeLabel, from, to, id);
+    for (const [key, value] of properties) edge.setProperty(key, value);
+    return edge;
+  });
+}
+
+export const vertexMethods = methodTable((value) => value instanceof Vertex, {
+  addEdge,
+  edges: incident((edge) => edge),
+  vertices: incident((edge, side) => (side === 'out' ? edge.inVertex : edge.outVertex)),
+});
+
+export const edgeMethods = methodTable((value) => value instanceof Edge, {
+  outVertex: (self) => self.outVertex,
+  getOutVertex: (self) => self.outVertex,
+  inVertex: (self) => self.inVertex,
+  getInVertex: (self) => self.inVertex,
+  bothVertices: (self) => iteratorOver([self.outVertex, self.inVertex]),
+  vertices: (self, [direction], site) =>
+    iteratorOver(sidesOf(direction, site).map((side) => (side === 'out' ? self.outVertex : self.inVertex))),
+});

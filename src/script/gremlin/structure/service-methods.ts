@@ -1,0 +1,105 @@
+/** `graph.getServiceRegistry()`, with which a script adds services for `call()`. */
+import type { Service } from '../../../graph/services.ts';
+import type { TinkerGraph } from '../../../graph/tinker-graph.ts';
+import { ValueMap } from '../../../values/map.ts';
+import { collectionItems } from '../../../values/members.ts';
+import { type Value, ValueObject } from '../../../values/value.ts';
+import { ValueIterator } from '../../iterator.ts';
+import { type ClassDefinition, methodTable } from '../../methods.ts';
+import { expectClosure, expectGraph, expecting, expectMap, expectString } from '../expect.ts';
+
+export class ServiceRegistry extends ValueObject {
+  constructor(readonly graph: TinkerGraph) {
+    super();
+  }
+
+  get typeName(): string {
+    return 'TinkerServiceRegistry';
+  }
+
+  toString(): string {
+    return `services[${[...this.graph.services.keys()].join(', ')}]`;
+  }
+}
+
+/** A service as a script holds it. One that the engine has built in needs no functions. */
+class ServiceFactory extends ValueObject {
+  readonly service: Service = { parameters: new ValueMap() };
+
+  constructor(
+    readonly name: string,
+    readonly isBuiltIn = false,
+  ) {
+    super();
+  }
+
+  get typeName(): string {
+    return 'ServiceFactory';
+  }
+
+  toString(): string {
+    return `service[${this.name}]`;
+  }
+}
+
+const expectFactory = expecting('a service factory', (value) => value instanceof ServiceFactory);
+
+function register(graph: TinkerGraph, factory: ServiceFactory): ServiceFactory {
+  if (!factory.isBuiltIn) graph.services.set(factory.name, factory.service);
+  return factory;
+}
+
+export const registryMethods = methodTable((value) => value instanceof ServiceRegistry, {
+  registerService: (self, [factory], site) => register(self.graph, expectFactory(factory, site)),
+  registerLambdaService: (self, [name], site) =>
+    register(self.graph, new ServiceFactory(expectString(name, site))),
+});
+
+function resultsOf(answer: Value): Iterable<Value> {
+  return answer instanceof ValueIterator ? answer : (collectionItems(answer) ?? [answer]);
+}
+
+/** Java hands each lambda a context first. There is none here, and null keeps its place. */
+export const serviceFactoryMethods = methodTable((value) => value instanceof ServiceFactory, {
+  getName: (self) => self.name,
+  describeParams: (self) => self.service.parameters,
+  addDescribeParams(self, [parameters], site) {
+    for (const [key, meaning] of expectMap(parameters, site)) self.service.parameters.set(key, meaning);
+    return self;
+  },
+  addStartLambda(self, [closure], site) {
+    const lambda = expectClosure(closure, site);
+    self.service.start = (parameters) => resultsOf(lambda.call([null, parameters]));
+    return self;
+  },
+  addStreamingLambda(self, [closure], site) {
+    const lambda = expectClosure(closure, site);
+    self.service.streaming = (traverser, parameters) => resultsOf(lambda.call([null, traverser, parameters]));
+    return self;
+  },
+  addBarrierLambda(self, [closure], site) {
+    const lambda = expectClosure(closure, site);
+    self.service.barrier = (traversers, parameters) => resultsOf(lambda.call([null, traversers, parameters]));
+    return self;
+  },
+});
+
+function builtIn(className: string, service: string): ClassDefinition {
+  return {
+    name: className,
+    constants: { NAME: service },
+    construct([graph], site) {
+      expectGraph(graph, site);
+      return new ServiceFactory(service, true);
+    },
+  };
+}
+
+export const serviceClasses: ClassDefinition[] = [
+  builtIn('TinkerTextSearchFactory', 'tinker.search'),
+  builtIn('TinkerDegreeCentralityFactory', 'tinker.degree.centrality'),
+  {
+    name: 'LambdaServiceFactory',
+    construct: ([, name], site) => new ServiceFactory(expectString(name, site)),
+  },
+];
