@@ -1,9 +1,18 @@
 import { writeSync } from 'node:fs';
-import type { Output } from '../shell/output.ts';
+import { ExitStatus } from '../shell/exit-status.ts';
+import { codeOf, reasonOf } from '../shell/files.ts';
+import type { Output, Screen } from '../shell/output.ts';
 
 const BUFFER_SIZE = 64 * 1024;
 const RETRY_MILLISECONDS = 2;
 const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
+
+/** In a worker, exiting ends the thread; the main thread follows with the same status. */
+function giveUp(descriptor: number, error: unknown): never {
+  const isReaderGone = ['EPIPE', 'ECONNRESET', 'EOF'].includes(codeOf(error));
+  if (!isReaderGone && descriptor === 1) writeAll(2, `error: cannot write the results: ${reasonOf(error)}\n`);
+  process.exit(isReaderGone && descriptor === 1 ? ExitStatus.ok : ExitStatus.failed);
+}
 
 /** Blocking writes, so that a slow reader holds the query back instead of filling memory. */
 function writeAll(descriptor: number, text: string): void {
@@ -13,22 +22,24 @@ function writeAll(descriptor: number, text: string): void {
     try {
       written += writeSync(descriptor, bytes, written);
     } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      // In a worker this ends the thread, which the main thread takes for a quiet end of the run.
-      if (code === 'EPIPE') process.exit(0);
-      if (code !== 'EAGAIN') throw error;
+      if (codeOf(error) !== 'EAGAIN') giveUp(descriptor, error);
       Atomics.wait(neverSignalled, 0, 0, RETRY_MILLISECONDS);
     }
   }
 }
 
-/** The process's standard output and error. */
+/** The process's standard output and error, written straight from the worker. */
 export class StreamOutput implements Output {
   private buffered = '';
 
+  constructor(
+    readonly screen: Screen | undefined,
+    readonly errorScreen: Screen | undefined,
+  ) {}
+
   write(text: string): void {
     this.buffered += text;
-    if (this.buffered.length >= BUFFER_SIZE) this.flush();
+    if (this.screen || this.buffered.length >= BUFFER_SIZE) this.flush();
   }
 
   writeError(text: string): void {
@@ -37,6 +48,8 @@ export class StreamOutput implements Output {
   }
 
   flush(): void {
+    if (this.buffered === '') return;
+
     const text = this.buffered;
     this.buffered = '';
     writeAll(1, text);

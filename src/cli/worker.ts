@@ -1,54 +1,76 @@
 /** The thread in which statements run, synchronously. */
-import { parentPort, workerData } from 'node:worker_threads';
-import { findSample, openSample } from '../formats/samples.ts';
-import { TinkerGraph } from '../graph/tinker-graph.ts';
-import { ExitStatus, Shell } from '../shell/shell.ts';
-import { StatementReader } from '../shell/statement-reader.ts';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import { errorText } from '../render/errors.ts';
+import { PIPE } from '../render/look.ts';
+import { CatalogKeeper } from '../shell/completion/catalog-keeper.ts';
+import { ExitStatus } from '../shell/exit-status.ts';
+import type { Screen } from '../shell/output.ts';
+import { Shell } from '../shell/shell.ts';
 import { watchInterruptFlag } from '../values/interrupt.ts';
-import type { Reply, Request, WorkerSetup } from './messages.ts';
+import type { Invocation } from './flags.ts';
+import { type Inputs, sortInputs } from './inputs.ts';
+import { Cell, type Request, type Terminals, type WorkerMessage, type WorkerSetup } from './messages.ts';
+import { awaitsStatements, Session } from './session.ts';
 import { StreamOutput } from './stream-output.ts';
+import { TerminalLink } from './terminal-link.ts';
 
 const setup: WorkerSetup = workerData;
-watchInterruptFlag(setup.interruptFlag);
+const port = parentPort as MessagePort;
+const send = (message: WorkerMessage) => port.postMessage(message);
 
-const shell = new Shell(new StreamOutput(), setup.options);
-const reader = new StatementReader();
-shell.useGraph(new TinkerGraph());
+function screenOf(hasColour: boolean): Screen {
+  return {
+    hasColour,
+    get columns() {
+      return Atomics.load(setup.cells, Cell.columns);
+    },
+    get rows() {
+      return Atomics.load(setup.cells, Cell.rows);
+    },
+  };
+}
 
-function handle(request: Request): void {
-  switch (request.kind) {
-    case 'sample': {
-      const sample = findSample(request.name);
-      if (sample) shell.useGraph(openSample(sample));
-      break;
-    }
-    case 'text':
-      shell.runText(request.text);
-      break;
-    case 'file':
-      shell.runFile(request.path);
-      break;
-    case 'lines':
-      if (request.typed) shell.status = ExitStatus.ok;
-      for (const line of request.lines) {
-        const source = shell.mustStop ? undefined : reader.push(line);
-        if (source) shell.run(source);
-      }
-      break;
-    case 'end of input': {
-      const rest = reader.finish();
-      if (rest) shell.run(rest);
-      break;
-    }
-    case 'drop pending lines':
-      reader.finish();
-      break;
+function inputsOf({ inputs }: Invocation): Inputs {
+  try {
+    return sortInputs(inputs);
+  } catch (error) {
+    new StreamOutput(undefined, undefined).writeError(`${errorText(error, PIPE)}\n`);
+    return process.exit(ExitStatus.usage);
   }
 }
 
-parentPort?.on('message', (request: Request) => {
-  shell.attempt(() => handle(request));
+function startSession(invocation: Invocation, terminals: Terminals): Session {
+  const inputs = inputsOf(invocation);
+  const screen = screenOf(invocation.wantsColour);
+  const screens = [terminals.output ? screen : undefined, terminals.error ? screen : undefined] as const;
 
-  const { status, mustStop, hasExited } = shell;
-  parentPort?.postMessage({ status, mustStop, hasExited, pendingLines: reader.pendingLines } satisfies Reply);
+  const hasPrompt = terminals.input && awaitsStatements(invocation, inputs);
+  const link = hasPrompt ? new TerminalLink(port, setup, ...screens) : undefined;
+  return new Session(new Shell(link ?? new StreamOutput(...screens), invocation, link), invocation, inputs);
+}
+
+watchInterruptFlag(setup.cells.subarray(Cell.interrupt));
+
+const catalogs = new CatalogKeeper();
+let session: Session;
+
+/** The prompt is already back, and the user typing, while this is gathered. */
+function sendCatalog(): void {
+  try {
+    send({ kind: 'catalog', catalog: catalogs.changes(session.shell) });
+  } catch (error) {
+    // Completion goes on with what it had.
+    session.shell.lastError ??= error;
+  }
+}
+
+port.on('message', (request: Request) => {
+  if (request.kind === 'start') session = startSession(request.invocation, request.terminals);
+
+  const reply = session.handle(request);
+  const isBackAtPrompt = reply.prompt && request.kind !== 'start';
+  if (isBackAtPrompt) Atomics.store(setup.cells, Cell.interrupt, 0);
+
+  send(reply);
+  if (isBackAtPrompt) sendCatalog();
 });

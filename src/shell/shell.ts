@@ -1,111 +1,179 @@
-import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Source } from '../../grammar/span.ts';
 import type { Language } from '../../grammar/tree.ts';
-import type { TinkerGraph } from '../graph/tinker-graph.ts';
-import { errorText } from '../render/errors.ts';
-import { consoleText } from '../render/gremlin-format.ts';
+import { TinkerGraph } from '../graph/tinker-graph.ts';
+import { counted, durationText } from '../render/quantities.ts';
 import { sourceOn } from '../script/gremlin/graph-methods.ts';
 import type { Host } from '../script/host.ts';
 import { Interpreter } from '../script/interpreter.ts';
-import { ValueIterator } from '../script/iterator.ts';
-import { Cancelled, FileError } from '../values/errors.ts';
-import { unfolded } from '../values/members.ts';
-import { findCommand } from './commands/index.ts';
+import { Cancelled, QueryError } from '../values/errors.ts';
+import { checkInterrupt } from '../values/interrupt.ts';
+import type { Value } from '../values/value.ts';
+import { parseCommand } from './commands/index.ts';
+import { Display } from './display.ts';
+import { ExitStatus } from './exit-status.ts';
+import { readBytes } from './files.ts';
+import { expandHome } from './folders.ts';
+import { OpenedGraph } from './opened-graph.ts';
 import type { Output } from './output.ts';
-import { StatementReader } from './statement-reader.ts';
+import { Preferences } from './preferences.ts';
+import { Results } from './results.ts';
+import { ScriptInput } from './script-input.ts';
+import { graphIn, UndoLog } from './undo-log.ts';
+import type { User } from './user.ts';
 
 export interface ShellOptions {
   readonly language: Language;
   readonly keepGoing: boolean;
+  /** Follow each error with its JavaScript stack. */
+  readonly showsTraces?: boolean;
 }
 
-export const ExitStatus = { ok: 0, failed: 1, usage: 2, interrupted: 130 } as const;
+const DEEPEST_LOAD = 50;
+/** The idiom for a statement that prints nothing. */
+const MUTED = /;\s*\[\]\s*;?\s*$/;
 
 /** One user's state. It runs statements and prints what they give. */
 export class Shell {
+  readonly preferences = new Preferences();
+  readonly results = new Results(this);
+  readonly display: Display;
   readonly interpreter: Interpreter;
+  readonly undoLog: UndoLog;
+
   status: number = ExitStatus.ok;
   hasExited = false;
+  /** False in the scripts of `-e` and `-i`, whose results are neither iterated nor printed. */
+  showsResults = true;
+  opened: OpenedGraph | undefined = undefined;
+  /** What `:edit`, `:pretty` and `:display` work on. */
+  lastStatement = '';
+  lastError: unknown = undefined;
 
   private readonly host: Host;
-  private graph: TinkerGraph | undefined;
+  private isHalted = false;
+  private depth = 0;
 
   constructor(
-    readonly output: Output,
-    private readonly options: ShellOptions,
+    output: Output,
+    readonly options: ShellOptions,
+    readonly user?: User,
   ) {
+    const display = new Display(output, this.preferences);
+    this.display = display;
     this.host = {
-      print: (text) => output.write(text),
-      warn: (message) => output.writeError(`warning: ${message}\n`),
-      hint() {},
-      resolveFile: (name) => resolve(name),
+      print: (text) => display.print(text),
+      warn: (message, span) => display.warn(message, span),
+      hint: (message) => display.hint(message),
+      resolveFile: (name) => resolve(expandHome(name)),
     };
     this.interpreter = new Interpreter(this.host, options.language);
+    this.undoLog = new UndoLog(this.interpreter.variables);
   }
 
   /** Whether a script should go no further. */
   get mustStop(): boolean {
-    if (this.hasExited || this.status === ExitStatus.interrupted) return true;
-    return this.status === ExitStatus.failed && !this.options.keepGoing;
+    return this.hasExited || this.isHalted;
   }
 
-  useGraph(graph: TinkerGraph): void {
-    this.graph = graph;
-    this.interpreter.variables.set('graph', graph).set('g', sourceOn(graph, this.host));
-  }
-
-  exit(): void {
-    this.hasExited = true;
-  }
-
-  /** Runs a statement or a command, and reports its failure if it has one. */
-  run(source: Source): void {
-    this.attempt(() => {
-      const [, command, argument] = /^\s*(:\S+)\s*(.*?)\s*$/s.exec(source.text) ?? [];
-      if (command) findCommand(command).run(this, argument);
-      else this.evaluate(source);
+  /** The graph behind `g`, or failing that the one in `graph`. */
+  get graph(): TinkerGraph {
+    const { variables } = this.interpreter;
+    const graph = graphIn(variables.get('g') ?? variables.get('graph'));
+    if (graph) return graph;
+    throw new QueryError('g is not a graph in this process', {
+      hint: ':open FILE or :sample NAME gives it one',
     });
   }
 
+  useGraph(graph: TinkerGraph | OpenedGraph): void {
+    const opened = graph instanceof TinkerGraph ? new OpenedGraph(graph) : graph;
+    this.opened = opened;
+    this.interpreter.variables.set('graph', opened.graph).set('g', sourceOn(opened.graph, this.host));
+    this.undoLog.clear();
+  }
+
+  /** Lets statements run again after a failure. */
+  resume(): void {
+    this.isHalted = false;
+  }
+
+  /** Does some work, and reports its failure if it has one. */
   attempt(work: () => void): void {
     try {
       work();
+      this.display.recording?.flush();
     } catch (error) {
-      this.status = error instanceof Cancelled ? ExitStatus.interrupted : ExitStatus.failed;
-      this.output.writeError(`${errorText(error)}\n`);
+      const isCancelled = error instanceof Cancelled;
+      this.status = isCancelled ? ExitStatus.interrupted : ExitStatus.failed;
+      this.isHalted = isCancelled || !this.options.keepGoing;
+      this.lastError = error;
+      this.display.error(error, this.options.showsTraces);
     }
-    this.output.flush();
+    this.display.flush();
+  }
+
+  /** Runs a statement or a command. */
+  run(source: Source): void {
+    this.attempt(() => {
+      checkInterrupt();
+      this.undoLog.trimJournals();
+      const call = parseCommand(source.text);
+      if (this.depth === 0 && call?.command.name !== ':record') this.display.recordInput(source.text);
+
+      const work = call ? () => call.command.run(this, call.argument) : () => this.runStatement(source);
+      const isUndoable = this.depth === 0 && this.showsResults && (!call || call.command.runsStatements);
+      if (isUndoable) this.undoLog.record(source.text, work);
+      else work();
+    });
   }
 
   runText(text: string, file?: string): void {
-    const reader = new StatementReader(file);
-    for (const line of text.split(/\r?\n/)) {
-      const source = reader.push(line);
-      if (source) this.run(source);
-      if (this.mustStop) return;
-    }
+    const input = new ScriptInput(this, file);
+    input.addText(text);
+    input.end();
+  }
 
-    const rest = reader.finish();
-    if (rest) this.run(rest);
+  runBytes(bytes: Buffer, file: string): void {
+    const input = new ScriptInput(this, file);
+    input.addBytes(bytes);
+    input.end();
   }
 
   runFile(file: string): void {
-    let text: string;
-    try {
-      text = readFileSync(file, 'utf8');
-    } catch (cause) {
-      throw new FileError(`cannot read ${file}`, { cause });
-    }
-    this.runText(text, file);
+    this.runBytes(readBytes(file), file);
   }
 
-  private evaluate(source: Source): void {
-    this.graph?.journal.trim();
+  /** Runs statements on behalf of a command. Together they count as one for `:undo`. */
+  nested(run: () => void): void {
+    if (this.depth === DEEPEST_LOAD)
+      throw new QueryError(`scripts load each other more than ${DEEPEST_LOAD} deep`, {
+        hint: 'does one load itself?',
+      });
 
-    const value = this.interpreter.evaluate(source);
-    for (const result of value instanceof ValueIterator ? value : unfolded(value)) {
-      this.output.write(`==>${consoleText(result)}\n`);
+    this.depth++;
+    try {
+      run();
+    } finally {
+      this.depth--;
     }
+  }
+
+  /** The value of a command's argument. */
+  evaluate(text: string): Value {
+    return this.interpreter.evaluate({ text, firstLine: 1 });
+  }
+
+  private runStatement(source: Source): void {
+    if (this.depth === 0) this.lastStatement = source.text;
+
+    const started = performance.now();
+    const value = this.interpreter.evaluate(source);
+    if (!this.showsResults) return;
+
+    const isMuted = Array.isArray(value) && value.length === 0 && MUTED.test(source.text.slice(-20));
+    const count = isMuted ? 0 : this.results.show(value);
+    if (this.preferences.get('timer'))
+      this.display.note(`${counted(count, 'result')} in ${durationText(performance.now() - started)}`);
   }
 }

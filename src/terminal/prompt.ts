@@ -1,39 +1,98 @@
-import { createInterface } from 'node:readline';
+import { oneLine } from '../render/cells.ts';
+import { type Catalog, EMPTY_CATALOG } from '../shell/completion/catalog.ts';
+import { reasonOf } from '../shell/files.ts';
+import { historyPath } from '../shell/folders.ts';
+import type { PromptState } from '../shell/prompt-state.ts';
+import { DumbTerminal } from './dumb-terminal.ts';
+import type { Answer, Notice, Question } from './events.ts';
+import { History } from './history.ts';
+import { editText, openInBrowser, pageText } from './programs.ts';
+import type { Terminal } from './terminal.ts';
 
-export interface PromptHandlers {
-  /** Resolves to the number of lines that await the rest of their statement, or to nothing to leave. */
-  submit(line: string): Promise<number | undefined>;
-  /** Ctrl-C while a statement runs. */
+/** The shell, in its own thread. Each call resolves to the next prompt, or to nothing when it is time to leave. */
+export interface ShellHandle {
+  start(): Promise<PromptState | undefined>;
+  run(text: string): Promise<PromptState | undefined>;
   interrupt(): void;
-  /** Ctrl-C at the prompt. */
-  abandon(): void;
 }
 
-const promptFor = (pendingLines: number) =>
-  pendingLines === 0 ? 'gremlin> ' : `${String(pendingLines).padStart(7, '.')}> `;
+/** Reads a statement, has the shell run it, and shows what the shell says meanwhile. */
+export class Prompt {
+  private readonly terminal: Terminal;
+  private readonly history: History;
+  private catalog: Catalog = EMPTY_CATALOG;
+  private draft = '';
+  private hasWarnedOfHistory = false;
 
-export async function runPrompt(handlers: PromptHandlers): Promise<void> {
-  const editor = createInterface({ input: process.stdin, output: process.stdout, prompt: promptFor(0) });
-  let isBusy = false;
-
-  editor.on('SIGINT', () => {
-    if (isBusy) return handlers.interrupt();
-
-    handlers.abandon();
-    editor.setPrompt(promptFor(0));
-    editor.write(null, { ctrl: true, name: 'e' });
-    editor.write(null, { ctrl: true, name: 'u' });
-  });
-
-  editor.prompt();
-  for await (const line of editor) {
-    isBusy = true;
-    const pendingLines = await handlers.submit(line);
-    isBusy = false;
-    if (pendingLines === undefined) break;
-
-    editor.setPrompt(promptFor(pendingLines));
-    editor.prompt();
+  constructor(private readonly shell: ShellHandle) {
+    this.history = new History(historyPath(), (error) => this.warnOfHistory(error));
+    this.terminal = new DumbTerminal(shell.interrupt);
   }
-  editor.close();
+
+  async run(first: PromptState | undefined): Promise<void> {
+    let state = await this.terminal.during(this.shell.start(), first);
+
+    while (state) {
+      const text = await this.terminal.read(state, this.draft);
+      this.draft = '';
+      if (text !== undefined) this.history.add(text);
+      state = await this.terminal.during(this.shell.run(text ?? ':exit'), state);
+    }
+  }
+
+  hear(notice: Notice): void {
+    const { terminal } = this;
+
+    switch (notice.kind) {
+      case 'write':
+        terminal.write(notice.text, notice.isError);
+        break;
+      case 'progress':
+        terminal.showProgress(notice.task, notice.share);
+        break;
+      case 'browse':
+        openInBrowser(notice.path);
+        break;
+      case 'clear screen':
+        terminal.clearScreen();
+        break;
+      case 'clear history':
+        this.history.clear();
+        break;
+      case 'edit':
+        this.draft = this.edit(notice.text);
+        break;
+      case 'offer':
+        this.draft = notice.text;
+        break;
+      case 'catalog':
+        this.catalog = { ...this.catalog, ...notice.catalog };
+    }
+  }
+
+  async answer(question: Question): Promise<Answer> {
+    if (question.kind === 'history') return this.history.entries;
+    if (question.kind === 'confirm') return this.terminal.confirm(question.text);
+
+    if (!this.terminal.lend(() => pageText(question.text))) this.terminal.write(question.text, false);
+    return true;
+  }
+
+  private edit(text: string): string {
+    try {
+      return this.terminal.lend(() => editText(text));
+    } catch (error) {
+      this.terminal.write(`error: ${oneLine(reasonOf(error))}\n`, true);
+      return text;
+    }
+  }
+
+  private warnOfHistory(error: unknown): void {
+    if (this.hasWarnedOfHistory) return;
+
+    this.hasWarnedOfHistory = true;
+    process.stderr.write(
+      `warning: cannot keep the history in ${historyPath()}: ${oneLine(reasonOf(error))}\n`,
+    );
+  }
 }

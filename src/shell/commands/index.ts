@@ -1,54 +1,33 @@
 import { QueryError } from '../../values/errors.ts';
 import { didYouMean } from '../../values/suggest.ts';
 import type { Command } from './command.ts';
+import { EDITING_COMMANDS } from './editing.ts';
+import { GRAPH_COMMANDS } from './graphs.ts';
+import { helpCommand } from './help.ts';
+import { RESULT_COMMANDS } from './results.ts';
+import { SCRIPT_COMMANDS } from './scripts.ts';
+import { SESSION_COMMANDS } from './session.ts';
 
-export const COMMANDS: readonly Command[] = [
-  {
-    name: ':help',
-    aliases: [':h'],
-    usage: ':help',
-    summary: 'List the commands',
-    run(shell) {
-      for (const { usage, summary } of COMMANDS) shell.output.write(`${usage.padEnd(20)}${summary}\n`);
-    },
-  },
-  {
-    name: ':exit',
-    aliases: [':x', ':quit', ':q'],
-    usage: ':exit',
-    summary: 'Leave gremsh',
-    run: (shell) => shell.exit(),
-  },
-  {
-    name: ':load',
-    aliases: [':l'],
-    usage: ':load FILE',
-    summary: "Run a file's statements",
-    run: (shell, file) => shell.runFile(file),
-  },
-  {
-    name: ':purge',
-    aliases: [':p'],
-    usage: ':purge variables',
-    summary: 'Forget all variables',
-    run(shell, what) {
-      if (what !== 'variables')
-        throw new QueryError(':purge needs to be told what to forget', {
-          hint: 'write it as :purge variables',
-        });
-      shell.interpreter.variables.clear();
-    },
-  },
-];
+const SECTIONS: Readonly<Record<string, readonly Command[]>> = {
+  Graphs: GRAPH_COMMANDS,
+  Results: RESULT_COMMANDS,
+  Typing: EDITING_COMMANDS,
+  Scripts: SCRIPT_COMMANDS,
+  Session: [helpCommand(() => SECTIONS), ...SESSION_COMMANDS],
+};
 
-export function findCommand(name: string): Command {
-  const command = COMMANDS.find((each) => each.name === name || each.aliases.includes(name));
-  if (command) return command;
+export const COMMANDS: readonly Command[] = Object.values(SECTIONS).flat();
 
-  const hint =
-    didYouMean(
-      name,
-      COMMANDS.map((each) => each.name),
-    ) ?? ':help lists the commands';
-  throw new QueryError(`there is no command ${name}`, { hint });
+/** The command that a line calls, or nothing if the line is a statement. */
+export function parseCommand(line: string): { command: Command; argument: string } | undefined {
+  const [called, name] = /^\s*(:[^\s;]*)/.exec(line) ?? [];
+  if (!called) return undefined;
+
+  const command = COMMANDS.find((each) => each.name === name || each.aliases?.includes(name));
+  if (command) return { command, argument: line.slice(called.length).trim().replace(/;$/, '') };
+
+  const names = COMMANDS.map((each) => each.name);
+  throw new QueryError(`there is no command ${name}`, {
+    hint: didYouMean(name, names) ?? ':help lists the commands',
+  });
 }

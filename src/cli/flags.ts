@@ -1,0 +1,129 @@
+import { existsSync } from 'node:fs';
+import { Command, Option } from 'commander';
+import type { Language } from '../../grammar/tree.ts';
+import manifest from '../../package.json' with { type: 'json' };
+import { FORMAT_NAMES, type FormatName } from '../render/format-names.ts';
+import { ExitStatus } from '../shell/exit-status.ts';
+
+/** A script of `-e` or `-i`. */
+export interface ScriptCall {
+  readonly file: string;
+  readonly args: readonly string[];
+}
+
+/** What the command line asks for. */
+export interface Invocation {
+  readonly version: string;
+  /** Samples, graph files and scripts. */
+  readonly inputs: readonly string[];
+  readonly scripts: readonly ScriptCall[];
+  /** The scripts came with `-i`. */
+  readonly staysOpen: boolean;
+  readonly commands: readonly string[];
+  readonly language: Language;
+  readonly format?: FormatName;
+  readonly keepGoing: boolean;
+  readonly isQuiet: boolean;
+  readonly isVerbose: boolean;
+  readonly showsTraces: boolean;
+  readonly wantsColour: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  gremsh modern                            a prompt on a sample graph
+  gremsh nodes.csv edges.csv               a prompt on your own files
+  gremsh air-routes -c "g.V().count()"     one query
+  gremsh modern report.groovy              a script, printed as at the prompt
+
+Samples: modern, classic, crew, kitchen-sink, grateful-dead, air-routes
+Exit status: 0 success, 1 a statement failed, 2 wrong usage, 130 interrupted`;
+
+function describeFlags(): Command {
+  const append = (text: string, earlier: string[] = []) => [...earlier, text];
+
+  return new Command('gremsh')
+    .description('A Gremlin console with no JVM')
+    .usage('[options] [sample | graph files] [scripts]')
+    .argument('[inputs...]')
+    .option('-c, --command <text>', 'run these statements and leave; may be repeated', append)
+    .option('-e, --execute <script args...>', 'run a script without printing results, and leave')
+    .option('-i, --interactive <script args...>', 'the same, but stay at the prompt')
+    .option('--keep-going', 'go on after a failed statement')
+    .addOption(new Option('--format <name>', 'how results print').choices(FORMAT_NAMES))
+    .addOption(
+      new Option('--language <name>', 'how literals are read')
+        .choices(['groovy', 'gremlin-lang'])
+        .default('groovy'),
+    )
+    .option('-C, --color', "no colour, as with the Gremlin Console's flag")
+    .addOption(new Option('--no-color').hideHelp())
+    .option('-Q, --quiet', 'no banner or hints')
+    .option('-V, --verbose', 'show how long each statement takes')
+    .option('-D, --debug', 'follow each error with its stack')
+    .option('-l, --log-level <level>', 'accepted for the Gremlin Console; gremsh keeps no log')
+    .version(manifest.version, '-v, --version', 'show the version')
+    .helpOption('-h, --help', 'show this help')
+    .addHelpText('after', EXAMPLES)
+    .configureOutput({ outputError: (text, write) => write(text.replace(/\n(?=.)/g, '\n  ')) })
+    .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? ExitStatus.ok : ExitStatus.usage));
+}
+
+/** The Console's rule: a script's arguments run up to the next of our own flags, unless quoted with its name. */
+function takeScripts(program: Command, words: readonly string[]) {
+  const flags = new Set(['-h', '--help', ...program.options.flatMap(({ short, long }) => [short, long])]);
+  const groups: { flag: string; words: string[] }[] = [];
+  const rest: string[] = [];
+  let current = rest;
+
+  for (const [position, word] of words.entries()) {
+    const [, flag, attached] = /^(-[ei]|--execute|--interactive)(?:=(.*))?$/s.exec(word) ?? [];
+
+    if (word === '--') {
+      current.push(...words.slice(current === rest ? position : position + 1));
+      break;
+    }
+    if (flag) {
+      current = attached === undefined ? [] : [attached];
+      groups.push({ flag, words: current });
+    } else {
+      if (flags.has(word.split('=')[0])) current = rest;
+      current.push(word);
+    }
+  }
+
+  const scripts = groups.map(({ flag, words: [first, ...more] }): ScriptCall => {
+    if (!first) return program.error(`error: ${flag} needs a script's name`);
+
+    const [file, ...quoted] = existsSync(first) ? [first] : first.trim().split(/\s+/);
+    return { file, args: [...quoted, ...more] };
+  });
+
+  const modes = new Set(groups.map(({ flag }) => flag.replace(/^-+/, '')[0]));
+  if (modes.size > 1)
+    program.error('error: -e leaves when its scripts end and -i stays, so use one or the other');
+  return { scripts, staysOpen: modes.has('i'), rest };
+}
+
+export function readCommandLine(words: readonly string[]): Invocation {
+  const program = describeFlags();
+  const { scripts, staysOpen, rest } = takeScripts(program, words);
+  const flags = program.parse(rest, { from: 'user' }).opts();
+  if (flags.execute || flags.interactive)
+    program.error("error: put a space between -e or -i and the script's name");
+
+  return {
+    version: manifest.version,
+    inputs: program.args,
+    scripts,
+    staysOpen,
+    commands: flags.command ?? [],
+    language: flags.language,
+    format: flags.format,
+    keepGoing: flags.keepGoing === true,
+    isQuiet: flags.quiet === true,
+    isVerbose: flags.verbose === true,
+    showsTraces: flags.debug === true,
+    wantsColour: flags.color === undefined && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
+  };
+}

@@ -1,0 +1,102 @@
+import { basename } from 'node:path';
+import { writeGraphFile } from '../../formats/graph-files.ts';
+import { findSample, SAMPLES } from '../../formats/samples.ts';
+import { oneLine, truncate } from '../../render/cells.ts';
+import { QueryError } from '../../values/errors.ts';
+import { didYouMean } from '../../values/suggest.ts';
+import { OpenedGraph, openFiles } from '../opened-graph.ts';
+import { TOURS } from '../sample-tours.ts';
+import type { Shell } from '../shell.ts';
+import { aboutG, openedSample, sizeText } from '../welcome.ts';
+import { type Command, pathOf } from './command.ts';
+import { schemaCommand } from './schema.ts';
+import { pathsOf } from './scripts.ts';
+import { viewCommand } from './view.ts';
+
+const SAMPLE_NAMES = SAMPLES.map(({ name }) => name);
+
+function switchTo(shell: Shell, open: () => OpenedGraph, queries: readonly string[] = []): void {
+  if (shell.opened?.mayBeLeft(shell, 'Switch') === false) return;
+  shell.useGraph(open());
+
+  const { display, user } = shell;
+  const suggestions = queries.map((query) => `  ${display.look.theme.step(query)}`);
+  if (user) display.writeLines([aboutG(shell) + (queries.length > 0 ? '. Try:' : ''), ...suggestions]);
+}
+
+function useSample(shell: Shell, name: string): void {
+  const { display } = shell;
+  if (name === '') {
+    const { step } = display.look.theme;
+    display.writeLines(SAMPLE_NAMES.map((each) => `${step(each.padEnd(15))}${TOURS[each].about}`));
+    return;
+  }
+
+  const sample = findSample(name);
+  if (!sample) {
+    const hint = didYouMean(name, SAMPLE_NAMES) ?? `the samples are ${SAMPLE_NAMES.join(', ')}`;
+    throw new QueryError(`there is no sample ${name}`, { hint });
+  }
+  switchTo(shell, () => openedSample(sample), TOURS[name].queries);
+}
+
+function save(shell: Shell, argument: string): void {
+  const { graph, opened, user, display } = shell;
+  const [, force, name] = /^(--force\b)?\s*(.*)$/s.exec(argument) ?? [];
+  const origin = opened?.graph === graph && opened.files.length === 1 ? opened.files[0] : undefined;
+  const path = name ? pathOf(name) : origin;
+  if (!path)
+    throw new QueryError(":save needs a file's name", {
+      hint: 'as in :save graph.json or :save graph.graphml',
+    });
+
+  const write = (allowLoss: boolean) =>
+    writeGraphFile(path, graph, {
+      allowLoss,
+      onProgress: (done, total) => user?.showProgress(`Saving ${basename(path)}`, done / total),
+    });
+  write(force !== undefined);
+
+  shell.opened = new OpenedGraph(graph, basename(path), [path]);
+  display.tell(`Saved ${sizeText(graph)} to ${path}`);
+}
+
+export const GRAPH_COMMANDS: readonly Command[] = [
+  {
+    name: ':sample',
+    usage: '[NAME]',
+    summary: 'Switch to a sample graph, or list them',
+    takes: SAMPLE_NAMES,
+    run: useSample,
+  },
+  {
+    name: ':open',
+    usage: 'FILE...',
+    summary: 'Load graph files into a new graph and g',
+    details: 'It reads GraphML, GraphSON, Gryo and CSV, gzipped or not.',
+    takes: 'files',
+    run: (shell, argument) => switchTo(shell, () => openFiles(shell, pathsOf(':open', argument))),
+  },
+  {
+    name: ':save',
+    usage: '[FILE]',
+    summary: 'Write the graph to a file',
+    details:
+      'The extension picks the format. With no name it writes the file that was opened. It asks before using a ' +
+      'format that cannot hold everything; :save --force FILE does not.',
+    takes: 'files',
+    run: save,
+  },
+  schemaCommand,
+  viewCommand,
+  {
+    name: ':undo',
+    summary: 'Take back the last statement that wrote',
+    details: 'Repeat it to go back further. Variables stay as they are.',
+    run({ undoLog, display }) {
+      const statement = undoLog.undo();
+      if (statement === undefined) throw new QueryError('there is nothing to undo');
+      display.tell(truncate(`Undid ${oneLine(statement.replace(/\n\s*/g, ''))}`, display.look.columns));
+    },
+  },
+];

@@ -1,0 +1,119 @@
+import { usageOf } from '../../bytecode/arguments.ts';
+import { SOURCE_OPTIONS, STEPS } from '../../bytecode/signatures.ts';
+import { padding, widest, wrap } from '../../render/cells.ts';
+import type { Look } from '../../render/look.ts';
+import { QueryError } from '../../values/errors.ts';
+import { didYouMean } from '../../values/suggest.ts';
+import type { Command } from './command.ts';
+
+type Sections = Readonly<Record<string, readonly Command[]>>;
+
+const WIDEST_PROSE = 100;
+
+const KEYS: [string, string][] = [
+  ['Tab', 'Complete a step, label, key, value, command or file'],
+  ['Enter', 'Run the statement if it is whole, or else start a new line'],
+  ['Alt-Enter', 'Start a new line'],
+  ['Up, Down', 'Move between lines, then through the history'],
+  ['Ctrl-R', 'Search the history'],
+  ['Right, Ctrl-E', 'At the end of the text, take the grey suggestion'],
+  ['Alt-B, Alt-F', 'Move by a word; so do Ctrl-Left and Ctrl-Right'],
+  ['Ctrl-A, Ctrl-E', 'Go to the start or the end of the line'],
+  ['Ctrl-U, Ctrl-K', 'Cut to the start or the end of the line'],
+  ['Ctrl-W, Alt-D', 'Cut the word before or after the cursor'],
+  ['Ctrl-Y', 'Paste what was cut'],
+  ['Ctrl-_', 'Undo typing'],
+  ['Ctrl-X Ctrl-E', 'Open the statement in $EDITOR'],
+  ['Ctrl-C', 'Stop what is running, or clear the statement'],
+  ['Ctrl-D', 'Leave, when nothing is typed'],
+];
+
+const prose = (text: string, { columns }: Look, indent = 0) =>
+  wrap(text, Math.max(20, Math.min(columns, WIDEST_PROSE) - indent));
+
+const callOf = ({ name, usage }: Command) => (usage ? `${name} ${usage}` : name);
+
+function definitions(rows: readonly (readonly [string, string])[], width: number, look: Look): string[] {
+  return rows.flatMap(([term, meaning]) =>
+    prose(meaning, look, width + 4).map((line, row) => {
+      const shown = row === 0 ? term : '';
+      return `  ${look.theme.step(shown)}${padding(shown, width)}  ${line}`;
+    }),
+  );
+}
+
+function overview(sections: Sections, look: Look): string[] {
+  const width = widest(Object.values(sections).flat().map(callOf));
+
+  return [
+    ...Object.entries(sections).flatMap(([title, commands]) => [
+      look.theme.heading(title),
+      ...definitions(
+        commands.map((command) => [callOf(command), command.summary]),
+        width,
+        look,
+      ),
+    ]),
+    '',
+    ...prose('More: :help steps, :help keys, or a name, as in :help repeat and :help :save.', look),
+  ];
+}
+
+function commandHelp(command: Command, look: Look): string[] {
+  const aliases = command.aliases ? look.theme.info(`  (also ${command.aliases.join(' ')})`) : '';
+  const text = `${command.summary}. ${command.details ?? ''}`.trim();
+  return [look.theme.step(callOf(command)) + aliases, ...prose(text, look, 2).map((line) => `  ${line}`)];
+}
+
+function stepHelp(name: string, look: Look): string[][] {
+  return [STEPS.get(name), SOURCE_OPTIONS.get(name)].flatMap((signature, isOption) => {
+    if (!signature) return [];
+
+    const forms = usageOf(isOption ? `g.${name}` : name, signature).map((form) =>
+      form.replace(name, look.theme.step),
+    );
+    return [[...forms, ...prose(signature.help, look, 2).map((line) => `  ${line}`)]];
+  });
+}
+
+function stepList(look: Look): string[] {
+  const section = (title: string, names: Iterable<string>) => [
+    look.theme.heading(title),
+    ...prose([...names].sort().join(' '), look, 2).map((line) => `  ${line}`),
+  ];
+  return [...section('Steps', STEPS.keys()), ...section('Options of g', SOURCE_OPTIONS.keys())];
+}
+
+function helpOn(topic: string, sections: Sections, look: Look): string[] {
+  if (topic === '') return overview(sections, look);
+  if (topic === 'steps') return stepList(look);
+  if (topic === 'keys') return definitions(KEYS, widest(KEYS.map(([key]) => key)), look);
+
+  const commands = Object.values(sections).flat();
+  const name = topic.replace(/^(g?\.)?|\(.*$/g, '');
+  const asCommand = name.replace(/^:?/, ':');
+  const entries = [
+    ...stepHelp(name, look),
+    ...commands
+      .filter((command) => command.name === asCommand || command.aliases?.includes(asCommand))
+      .map((command) => commandHelp(command, look)),
+  ];
+  if (entries.length > 0) return entries.flatMap((lines) => ['', ...lines]).slice(1);
+
+  const known = [...STEPS.keys(), ...SOURCE_OPTIONS.keys(), ...commands.map((command) => command.name)];
+  throw new QueryError(`there is no step or command ${name}`, {
+    hint: didYouMean(name, known) ?? ':help lists the commands, and :help steps the steps',
+  });
+}
+
+/** It is given the commands as a function, being one of them. */
+export function helpCommand(sections: () => Sections): Command {
+  return {
+    name: ':help',
+    aliases: [':h', ':?'],
+    usage: '[STEP|COMMAND]',
+    summary: 'Explain a step or a command',
+    takes: 'topic',
+    run: ({ display }, topic) => display.writeLines(helpOn(topic, sections(), display.look)),
+  };
+}

@@ -1,0 +1,72 @@
+import { STEPS } from '../../bytecode/signatures.ts';
+import { Traversal, TraversalSource } from '../../script/gremlin/traversal.ts';
+import { CLASSES, FUNCTIONS, METHOD_TABLES } from '../../script/library/index.ts';
+import { typeNameOf } from '../../values/text.ts';
+import type { Value } from '../../values/value.ts';
+import { COMMANDS } from '../commands/index.ts';
+import { PREFERENCE_NAMES, PREFERENCES } from '../preferences.ts';
+import { schemaSourceOf } from '../schema/graph-schema.ts';
+import type { Shell } from '../shell.ts';
+import { type Catalog, EMPTY_CATALOG, type Variable, type Vocabulary } from './catalog.ts';
+
+const MOST_VARIABLES = 2000;
+
+function methodsOf(value: Value): string[] {
+  const tables = METHOD_TABLES.filter((table) => table.matches(value));
+  return [...new Set(tables.flatMap(({ methods }) => [...methods.keys()]))];
+}
+
+function vocabulary(): Vocabulary {
+  return {
+    commands: COMMANDS.map(({ name, summary, aliases = [], usage = '', takes }) => ({
+      name,
+      note: summary,
+      aliases,
+      usage,
+      takes,
+    })),
+    preferences: PREFERENCE_NAMES.map((name) => ({ name, choices: PREFERENCES[name].choices ?? [] })),
+    functions: [...FUNCTIONS.keys()],
+    classes: Array.from(CLASSES, ([name, { methods = {}, constants = {} }]) => ({
+      name,
+      methods: Object.keys(methods),
+      constants: Object.keys(constants),
+    })),
+    traversalMethods: methodsOf(new Traversal()).filter((name) => !STEPS.has(name)),
+  };
+}
+
+/** Keeps the editor's catalog up to date, gathering only what may have changed. */
+export class CatalogKeeper {
+  private readonly methodsByType = new Map<string, string[]>();
+  private seen: { g: Value | undefined; version: number | undefined } | undefined = undefined;
+
+  changes({ interpreter }: Shell): Partial<Catalog> {
+    const g = interpreter.variables.get('g');
+    const source = schemaSourceOf(g);
+    const { seen } = this;
+    const isStale = !seen || seen.g !== g || seen.version !== source?.version;
+    const variables = [...interpreter.variables].filter(
+      (_, position) =>
+        position < MOST_VARIABLES / 2 || position >= interpreter.variables.size - MOST_VARIABLES / 2,
+    );
+    const changes = {
+      ...(!seen && { vocabulary: vocabulary() }),
+      ...(isStale && { schema: source?.read('sample') ?? EMPTY_CATALOG.schema }),
+      variables: variables.map(([name, value]) => this.describe(name, value)),
+    };
+
+    this.seen = { g, version: source?.version };
+    return changes;
+  }
+
+  private describe(name: string, value: Value): Variable {
+    const note = typeNameOf(value);
+    const methods = this.methodsByType.get(note) ?? methodsOf(value);
+    this.methodsByType.set(note, methods);
+
+    const kind =
+      value instanceof TraversalSource ? 'source' : value instanceof Traversal ? 'traversal' : 'other';
+    return { name, note, kind, methods };
+  }
+}

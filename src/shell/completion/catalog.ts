@@ -1,0 +1,40 @@
+import type { ArgumentKind } from '../commands/command.ts';
+import type { Schema } from '../schema/schema.ts';
+
+/** A name with a few words on what it is. */
+export interface Described {
+  readonly name: string;
+  readonly note: string;
+}
+
+export interface Variable extends Described {
+  readonly kind: 'source' | 'traversal' | 'other';
+  readonly methods: readonly string[];
+}
+
+/** The names that never change. */
+export interface Vocabulary {
+  readonly commands: readonly (Described & {
+    aliases: readonly string[];
+    usage: string;
+    takes?: ArgumentKind;
+  })[];
+  readonly preferences: readonly { name: string; choices: readonly string[] }[];
+  readonly functions: readonly string[];
+  readonly classes: readonly { name: string; methods: readonly string[]; constants: readonly string[] }[];
+  /** What a traversal can do besides take steps. */
+  readonly traversalMethods: readonly string[];
+}
+
+/** All that can be completed, as plain data. The editor keeps a copy, so that no key waits for the shell. */
+export interface Catalog {
+  readonly vocabulary: Vocabulary;
+  readonly variables: readonly Variable[];
+  readonly schema: Schema;
+}
+
+export const EMPTY_CATALOG: Catalog = {
+  vocabulary: { commands: [], preferences: [], functions: [], classes: [], traversalMethods: [] },
+  variables: [],
+  schema: { vertices: [], edges: [] },
+};

@@ -1,0 +1,14 @@
+import { homedir } from 'node:os';
+import { isAbsolute, join } from 'node:path';
+
+function xdgFolder(variable: string, underHome: string): string {
+  const chosen = process.env[variable];
+  return join(chosen && isAbsolute(chosen) ? chosen : join(homedir(), underHome), 'gremsh');
+}
+
+export const settingsPath = () => join(xdgFolder('XDG_CONFIG_HOME', '.config'), 'settings.json');
+export const historyPath = () => join(xdgFolder('XDG_STATE_HOME', '.local/state'), 'history.jsonl');
+
+export function expandHome(path: string): string {
+  return path.replace(/^~(?=$|[/\\])/, () => homedir());
+}

@@ -1,0 +1,86 @@
+import type { Mark } from '../graph/journal.ts';
+import { TinkerGraph } from '../graph/tinker-graph.ts';
+import { TinkerTransactionGraph } from '../graph/transaction-graph.ts';
+import { TraversalSource } from '../script/gremlin/traversal.ts';
+import type { Value } from '../values/value.ts';
+
+const DEPTH = 20;
+/** A script may make a variable on each of 100,000 lines, so a statement looks at this many on average. */
+const VARIABLES_PER_STATEMENT = 100;
+
+interface Moment {
+  readonly graph: TinkerGraph;
+  readonly mark: Mark;
+  readonly size: number;
+}
+
+interface Change {
+  readonly statement: string;
+  readonly before: readonly Moment[];
+}
+
+export function graphIn(value: Value | undefined): TinkerGraph | undefined {
+  const graph = value instanceof TraversalSource ? value.target.graph : value;
+  return graph instanceof TinkerGraph ? graph : undefined;
+}
+
+const sizeOf = (graph: TinkerGraph) => graph.vertexTable.size + graph.edgeTable.size;
+
+/** A traversal that failed raises the journal's version, but leaves nothing to undo. */
+const hasChanged = ({ graph, mark, size }: Moment) =>
+  graph.journal.position !== mark.position || sizeOf(graph) !== size;
+
+const release = ({ graph, mark }: Moment) => graph.journal.release(mark);
+
+/** The way back from the last statements that wrote. It also keeps the graphs' journals short. */
+export class UndoLog {
+  private changes: Change[] = [];
+  private graphs = new Set<TinkerGraph>();
+  private credit = 0;
+
+  constructor(private readonly variables: ReadonlyMap<string, Value>) {}
+
+  /** Call it between statements. */
+  trimJournals(): void {
+    this.credit += VARIABLES_PER_STATEMENT;
+    if (this.credit >= this.variables.size) [this.credit, this.graphs] = [0, new Set()];
+
+    for (const value of this.credit === 0 ? this.variables.values() : [this.variables.get('g')]) {
+      const graph = graphIn(value);
+      if (graph) this.graphs.add(graph);
+    }
+    for (const graph of this.graphs) graph.journal.trim();
+  }
+
+  /** Runs a statement, and notes the way back if it wrote. A graph with transactions has its own. */
+  record(statement: string, run: () => void): void {
+    const moments = Array.from(this.graphs)
+      .filter((graph) => !(graph instanceof TinkerTransactionGraph))
+      .map((graph) => ({ graph, mark: graph.mark(), size: sizeOf(graph) }));
+    for (const { graph, mark } of moments) graph.journal.hold(mark);
+
+    try {
+      run();
+    } finally {
+      const before = moments.filter(hasChanged);
+      for (const moment of moments) if (!before.includes(moment)) release(moment);
+
+      if (before.length > 0) this.changes.push({ statement, before });
+      if (this.changes.length > DEPTH) this.changes.shift()?.before.forEach(release);
+    }
+  }
+
+  /** Returns the statement that it took back. */
+  undo(): string | undefined {
+    const change = this.changes.pop();
+    for (const moment of change?.before ?? []) {
+      moment.graph.rollBack(moment.mark);
+      release(moment);
+    }
+    return change?.statement;
+  }
+
+  clear(): void {
+    for (const { before } of this.changes.splice(0)) before.forEach(release);
+  }
+}

@@ -1,0 +1,16 @@
+import type { Catalog } from '../shell/completion/catalog.ts';
+
+/** What the shell tells the terminal, without waiting. */
+export type Notice =
+  | { readonly kind: 'write'; readonly text: string; readonly isError: boolean }
+  | { readonly kind: 'progress'; readonly task: string; readonly share: number }
+  | { readonly kind: 'offer' | 'edit'; readonly text: string }
+  | { readonly kind: 'browse'; readonly path: string }
+  | { readonly kind: 'clear screen' | 'clear history' }
+  | { readonly kind: 'catalog'; readonly catalog: Partial<Catalog> };
+
+/** What the shell waits for. */
+export type Question =
+  { readonly kind: 'confirm' | 'page'; readonly text: string } | { readonly kind: 'history' };
+
+export type Answer = boolean | readonly string[];
