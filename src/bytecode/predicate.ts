@@ -184,3 +184,10 @@ export const PREDICATE_FORMS: ReadonlyMap<string, PredicateForm> = new Map([
     return negate(predicate);
   }),
 ]);
+
+export function usesLambda(predicate: Predicate): boolean {
+  if (predicate instanceof Negation) return usesLambda(predicate.negated);
+  return predicate instanceof Connective
+    ? predicate.parts.some(usesLambda)
+    : predicate instanceof CustomPredicate;
+}

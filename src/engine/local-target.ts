@@ -7,24 +7,31 @@ import { Execution } from './execution.ts';
 import { detailText } from './plan/step.ts';
 import { planOf } from './planner.ts';
 import { readSourceOptions } from './source-options.ts';
-import { applyStrategies } from './strategies/strategy.ts';
+import { applyStrategies, type Warn } from './strategies/strategy.ts';
 
 /** Runs bytecode on a graph in this process: plan, strategies, steps. */
 export class LocalTarget implements Target {
+  private readonly warn: Warn = (message, span) => this.host.warn?.(message, span);
+
   constructor(
     readonly graph: TinkerGraph,
-    private readonly files: FileAccess,
+    private readonly host: FileAccess & { readonly warn?: Warn },
   ) {}
 
   run(bytecode: Bytecode): Results {
     const options = readSourceOptions(bytecode.sources);
-    return new Execution(applyStrategies(planOf(bytecode), options), options, this.graph, this.files);
+    return new Execution(
+      applyStrategies(planOf(bytecode), options, this.warn),
+      options,
+      this.graph,
+      this.host,
+    );
   }
 
   explain(bytecode: Bytecode): Explanation {
     const original = planOf(bytecode);
     const rows: ExplanationRow[] = [];
-    applyStrategies(original, readSourceOptions(bytecode.sources), ({ name, category }, plan) => {
+    applyStrategies(original, readSourceOptions(bytecode.sources), this.warn, ({ name, category }, plan) => {
       rows.push({ strategy: name, category, plan: detailText(plan) });
     });
     return new Explanation(detailText(original), rows);

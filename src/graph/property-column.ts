@@ -30,6 +30,8 @@ export class PropertyColumn extends Column {
   /** Until this is set, readers need not look out for a PropertyList. */
   hasLists = false;
   index: ValueIndex | undefined = undefined;
+  /** How often it has been scanned for a value, which tells when an index would pay. */
+  searches = 0;
 
   constructor(readonly key: string) {
     super();

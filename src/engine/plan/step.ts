@@ -26,6 +26,8 @@ export const Trait = {
   random: 32,
   /** It reads the count of the loop it is in. */
   loops: 64,
+  /** It reads or changes the sack. */
+  sack: 128,
 } as const;
 
 export type Detail = Value | Step | undefined | readonly Detail[];
@@ -34,6 +36,8 @@ export abstract class Step {
   labels = NO_LABELS;
   /** If set, all other labels are forgotten after this step. */
   keptLabels: readonly string[] | undefined = undefined;
+  /** For a step with the random trait, what SeedStrategy has given it. */
+  seed: bigint | undefined = undefined;
   /** The call that it was planned from, for errors. */
   origin: Instruction | undefined = undefined;
 
@@ -109,7 +113,8 @@ export abstract class Step {
     );
     const details = shown.length > 0 ? `(${shown.map(detailText).join(',')})` : '';
     const kept = this.keptLabels ? `.keep${detailText(this.keptLabels)}` : '';
-    return `${this.name}${details}${kept}${this.labels.length > 0 ? `@${detailText(this.labels)}` : ''}`;
+    const seed = this.seed === undefined ? '' : `.seed(${this.seed})`;
+    return `${this.name}${details}${seed}${kept}${this.labels.length > 0 ? `@${detailText(this.labels)}` : ''}`;
   }
 }
 

@@ -64,6 +64,17 @@ export class Context {
     return new TraverserQueue(this.run.usesBulk);
   }
 
+  /** What a stream has for now, with equal traversers merged; at most `limit` different ones. */
+  gather(input: Stream, limit = Number.POSITIVE_INFINITY): Traverser[] {
+    const queue = this.newQueue();
+    while (queue.size < limit) {
+      const traverser = input.next();
+      if (traverser === null) break;
+      queue.add(traverser);
+    }
+    return queue.takeAll();
+  }
+
   open(plan: Plan, input: Stream): Stream {
     let stream = input;
     let meter: Meter | undefined;

@@ -3,7 +3,9 @@ import { QueryError } from '../../values/errors.ts';
 import { ValueMap } from '../../values/map.ts';
 import { didYouMean } from '../../values/suggest.ts';
 import type { Value } from '../../values/value.ts';
-import type { Run } from './context.ts';
+import type { Mapper } from '../plan/shapes.ts';
+import type { Plan } from '../plan/step.ts';
+import type { Context, Run } from './context.ts';
 import { lastLabelled, toPath } from './path-node.ts';
 import type { Traverser } from './traverser.ts';
 
@@ -39,4 +41,12 @@ export function requireInScope(traverser: Traverser, key: string, run: Run): Val
       didYouMean(key, known) ??
       `name a step with as('${key}'), or compare with a value by using is() or has()`,
   });
+}
+
+/** What a name means, or with no name the current value, as a `by()` sees it. */
+export function scopedMapper(name: string | undefined, by: Plan | undefined, context: Context): Mapper {
+  if (name === undefined) return context.mapper(by);
+
+  const modulate = context.valueMapper(by);
+  return (traverser) => modulate(requireInScope(traverser, name, context.run));
 }

@@ -30,6 +30,9 @@ export class SingleFeed implements Stream {
 
 /** The head of a loop's body or of a branch, which sees all of its parent's traversers as one stream. */
 export class QueueFeed extends TraverserQueue implements Stream {
+  /** The traverser most recently given out. */
+  latest: Traverser | null = null;
+
   /** Whole paths are hardly ever equal, so it is not worth looking for twins among them. */
   feed(traverser: Traverser): void {
     const rules = traverser.trail?.rules;
@@ -39,7 +42,9 @@ export class QueueFeed extends TraverserQueue implements Stream {
 
   next(): Traverser | null {
     tick();
-    return this.take();
+    const traverser = this.take();
+    if (traverser !== null) this.latest = traverser;
+    return traverser;
   }
 
   reset(): void {
@@ -47,11 +52,13 @@ export class QueueFeed extends TraverserQueue implements Stream {
   }
 }
 
-/** Turns each traverser into one other, or with null into none. */
+/** Turns a traverser into one other, or with null into none. */
+export type Transform = (traverser: Traverser) => Traverser | null;
+
 export class TransformStream implements Stream {
   constructor(
     private readonly input: Stream,
-    private readonly transform: (traverser: Traverser) => Traverser | null,
+    protected transform: Transform,
     private readonly span?: Span,
   ) {}
 
@@ -69,6 +76,22 @@ export class TransformStream implements Stream {
 
   reset(): void {
     this.input.reset();
+  }
+}
+
+/** A transform with a memory, which `begin` makes anew for each run. */
+export class StatefulStream extends TransformStream {
+  constructor(
+    input: Stream,
+    private readonly begin: () => Transform,
+    span?: Span,
+  ) {
+    super(input, begin(), span);
+  }
+
+  override reset(): void {
+    this.transform = this.begin();
+    super.reset();
   }
 }
 
@@ -187,6 +210,26 @@ export function movedToEach(traverser: Traverser, values: Iterable<Value>): Pull
       tick();
       const result = iterator.next();
       return result.done ? null : traverser.movedTo(result.value);
+    },
+  };
+}
+
+/** The traverser moved to the value of each result. What else the results picked up on their way is dropped. */
+export function movedToResults(traverser: Traverser, results: Pull, first: Traverser | null = null): Pull {
+  let current = first;
+  let repeatsLeft = first?.bulk ?? 0;
+
+  return {
+    next() {
+      if (repeatsLeft === 0) {
+        current = results.next();
+        repeatsLeft = current?.bulk ?? 0;
+      }
+      if (current === null) return null;
+
+      tick();
+      repeatsLeft--;
+      return traverser.movedTo(current.value);
     },
   };
 }

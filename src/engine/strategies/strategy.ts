@@ -1,7 +1,12 @@
+import type { Span } from '../../../grammar/span.ts';
+import { ValueMap } from '../../values/map.ts';
 import type { StrategyCategory } from '../../values/reports.ts';
 import { type Plan, type Step, Trait } from '../plan/step.ts';
-import { traitsOf } from '../plan/walk.ts';
+import { allSteps, traitsOf } from '../plan/walk.ts';
 import type { SourceOptions } from '../source-options.ts';
+
+export type StepClass = abstract new (...args: never[]) => Step;
+export type Warn = (message: string, span?: Span) => void;
 
 /** What a strategy may need to know about the whole traversal while it looks at a part. */
 export interface Circumstances {
@@ -10,35 +15,38 @@ export interface Circumstances {
   readonly traits: number;
   /** Whether traversers record every object they visit, so that no stop may be skipped or added. */
   readonly hasFullPaths: boolean;
+  readonly warn: Warn;
 }
 
 /** A rewrite of the plan, or a check that throws. */
 export interface Strategy {
   readonly name: string;
   readonly category: StrategyCategory;
-  apply(plan: Plan, circumstances: Circumstances): Plan;
+  /** If given, a plan with no step of these classes is not shown to it. */
+  readonly concerns?: readonly StepClass[];
+  /** What `withStrategies` gave it. */
+  readonly settings?: ValueMap;
+  apply(plan: Plan, circumstances: Circumstances, settings: ValueMap): Plan;
 }
 
-export type StepClass = abstract new (...args: never[]) => Step;
-
-function circumstancesOf(plan: Plan, options: SourceOptions): Circumstances {
-  const traits = traitsOf(plan);
-  return { options, traits, hasFullPaths: options.recordsPaths || (traits & Trait.path) !== 0 };
-}
+const NO_SETTINGS = new ValueMap();
 
 /** `explain()` passes `observe`, so the plan that it shows is made by the code that makes the plan that runs. */
 export function applyStrategies(
   original: Plan,
   options: SourceOptions,
+  warn: Warn,
   observe?: (strategy: Strategy, plan: Plan) => void,
 ): Plan {
   let plan = original;
-  let circumstances = circumstancesOf(plan, options);
 
   for (const strategy of options.strategies) {
-    const rewritten = strategy.apply(plan, circumstances);
-    if (rewritten !== plan) circumstances = circumstancesOf(rewritten, options);
-    plan = rewritten;
+    const steps = allSteps(plan);
+    if (!strategy.concerns || strategy.concerns.some((kind) => steps.some((step) => step instanceof kind))) {
+      const traits = traitsOf(plan);
+      const hasFullPaths = options.recordsPaths || (traits & Trait.path) !== 0;
+      plan = strategy.apply(plan, { options, traits, hasFullPaths, warn }, strategy.settings ?? NO_SETTINGS);
+    }
     observe?.(strategy, plan);
   }
   return plan;

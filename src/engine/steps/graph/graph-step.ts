@@ -7,7 +7,7 @@ import { collectionItems } from '../../../values/members.ts';
 import type { Value } from '../../../values/value.ts';
 import { type Detail, detailText, Step } from '../../plan/step.ts';
 import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
-import type { Context } from '../../runtime/context.ts';
+import type { Context, Run } from '../../runtime/context.ts';
 import type { Stream } from '../../runtime/stream.ts';
 import type { Traverser } from '../../runtime/traverser.ts';
 
@@ -15,6 +15,11 @@ export type ElementKind = 'vertex' | 'edge';
 
 export const tableOf = (graph: TinkerGraph, kind: ElementKind): ElementTable =>
   kind === 'vertex' ? graph.vertexTable : graph.edgeTable;
+
+export interface Selection {
+  readonly slots: ArrayLike<number> | undefined;
+  readonly passes: ((slot: number) => boolean) | undefined;
+}
 
 /** `V()` and `E()`. It streams, and never reaches elements that are added while it does. */
 export class GraphStep extends Step {
@@ -34,8 +39,12 @@ export class GraphStep extends Step {
     return [this.kind, detailText(this.ids)];
   }
 
-  /** The slots to visit, or `undefined` for all of them. */
-  slots(graph: TinkerGraph): ArrayLike<number> | undefined {
+  /** Which slots to visit. With no list, it is all of them; with no test, all of the list. */
+  select({ graph }: Run): Selection {
+    return { slots: this.slotsById(graph), passes: undefined };
+  }
+
+  protected slotsById(graph: TinkerGraph): ArrayLike<number> | undefined {
     if (this.ids.length === 0) return undefined;
 
     const slots: number[] = [];
@@ -48,52 +57,61 @@ export class GraphStep extends Step {
   }
 
   open(input: Stream, { run }: Context): Stream {
-    return new ElementStream(input, this, run.graph);
+    return new ElementStream(input, this, run);
   }
 }
 
 class ElementStream implements Stream {
   private readonly table: ElementTable;
   private current: Traverser | null = null;
-  private slots: ArrayLike<number> | undefined = undefined;
+  private selection: Selection | undefined = undefined;
   private position = 0;
   private end = 0;
 
   constructor(
     private readonly input: Stream,
     private readonly step: GraphStep,
-    private readonly graph: TinkerGraph,
+    private readonly run: Run,
   ) {
-    this.table = tableOf(graph, step.kind);
+    this.table = tableOf(run.graph, step.kind);
   }
 
   next(): Traverser | null {
+    const { graph } = this.run;
+
     for (;;) {
-      while (this.current !== null && this.position < this.end) {
-        tick();
-        const slot = this.slots === undefined ? this.position++ : this.slots[this.position++];
-        if (this.table.alive[slot] === 0) continue;
-        return this.current.movedTo(
-          this.step.kind === 'vertex' ? this.graph.vertexAt(slot) : this.graph.edgeAt(slot),
-        );
-      }
+      const slot = this.nextSlot();
+      if (slot >= 0 && this.current !== null)
+        return this.current.movedTo(this.step.kind === 'vertex' ? graph.vertexAt(slot) : graph.edgeAt(slot));
 
       this.current = this.input.next();
       if (this.current === null) return null;
 
       try {
-        this.slots = this.step.slots(this.graph);
+        this.selection = this.step.select(this.run);
       } catch (error) {
         throw blame(error, this.step.span);
       }
       this.position = 0;
-      this.end = this.slots?.length ?? this.table.slots;
+      this.end = this.selection.slots?.length ?? this.table.slots;
     }
   }
 
   reset(): void {
-    this.current = null;
+    this.position = this.end;
     this.input.reset();
+  }
+
+  private nextSlot(): number {
+    if (this.selection === undefined) return -1;
+
+    const { slots, passes } = this.selection;
+    while (this.position < this.end) {
+      tick();
+      const slot = slots === undefined ? this.position++ : slots[this.position++];
+      if (this.table.alive[slot] === 1 && (passes === undefined || passes(slot))) return slot;
+    }
+    return -1;
   }
 }
 

@@ -1,7 +1,7 @@
 import { Bytecode, type Instruction } from '../../../bytecode/bytecode.ts';
 import { CardinalityValue, isToken, T, type TokenOf } from '../../../bytecode/tokens.ts';
 import { StoredVertex } from '../../../graph/stored-vertex.ts';
-import { illegalState, QueryError } from '../../../values/errors.ts';
+import { QueryError } from '../../../values/errors.ts';
 import { ValueMap } from '../../../values/map.ts';
 import { describe } from '../../../values/text.ts';
 import type { Value } from '../../../values/value.ts';
@@ -10,7 +10,7 @@ import { type Detail, detailText, type Plan, type Step, Trait } from '../../plan
 import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { Traverser } from '../../runtime/traverser.ts';
-import { isStored, writeProperty } from './writer.ts';
+import { isStored, propertyKey, writeProperty } from './writer.ts';
 
 /** A `property()` call's cardinality, if it has one, and the keys and values after it. */
 export function propertyArguments({
@@ -37,16 +37,6 @@ export function propertyInstructions(instruction: Instruction): Instruction[] {
 export function foldsIntoAddV(instruction: Instruction): boolean {
   const [cardinality, pairs] = propertyArguments(instruction);
   return pairs.length === 2 && (!cardinality || isToken(pairs[0], 'T') || pairs[0] instanceof Bytecode);
-}
-
-export function propertyKey(key: Value): string {
-  if (typeof key === 'string') return key;
-  if (isToken(key, 'T'))
-    throw illegalState(
-      `T.${key} is immutable on existing elements`,
-      'set it straight after addV() or addE()',
-    );
-  throw new QueryError(`a property key must be a string, got ${describe(key)}`);
 }
 
 /** Evaluates children that must each give a value, such as the keys and values of a new element. */

@@ -1,0 +1,125 @@
+import { QueryError } from '../../../values/errors.ts';
+import { KeyTable } from '../../../values/key-table.ts';
+import { ValueMap } from '../../../values/map.ts';
+import type { Value } from '../../../values/value.ts';
+import { ByIdentity } from '../../plan/inline-steps.ts';
+import type { Plan, Step } from '../../plan/step.ts';
+import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
+import type { Context } from '../../runtime/context.ts';
+import type { Deferred } from '../../runtime/side-effects.ts';
+import type { Traverser } from '../../runtime/traverser.ts';
+import { CollectingEffectStep } from '../effect/collecting.ts';
+import { TraversalMapStep } from '../map/mappings.ts';
+import { FoldStep } from './fold.ts';
+import { groupValues } from './group-values.ts';
+import { type Accumulator, type AccumulatorMaker, ReducingStep } from './reducing-step.ts';
+import { CountStep } from './totals.ts';
+
+/** An accumulator for each key. The map shows their results as of the last `settle()`. */
+class Groups implements Deferred {
+  private readonly keys = new KeyTable();
+  private readonly accumulators: Accumulator[] = [];
+  private readonly isChanged: boolean[] = [];
+  private changed: number[] = [];
+
+  constructor(readonly map: ValueMap) {}
+
+  accumulatorFor(key: Value, begin: AccumulatorMaker): Accumulator {
+    const position = this.keys.intern(key);
+    if (position === this.accumulators.length) {
+      this.accumulators.push(begin(this.map.get(key)));
+      this.isChanged.push(false);
+    }
+
+    if (!this.isChanged[position]) {
+      this.isChanged[position] = true;
+      this.changed.push(position);
+    }
+    return this.accumulators[position];
+  }
+
+  settle(): void {
+    const { changed } = this;
+    this.changed = [];
+
+    for (const position of changed) {
+      this.isChanged[position] = false;
+      const value = this.accumulators[position].result();
+      if (value !== undefined) this.map.set(this.keys.compact()[position], value);
+    }
+  }
+}
+
+/** For a step whose `by` is the key and, unless it counts, the value. */
+function grouper({ by: [key, value = [new CountStep()]] }: Step, context: Context) {
+  const keyOf = context.mapper(key);
+  const { feed, begin } = groupValues(value, context);
+
+  return (groups: Groups, traverser: Traverser) => {
+    const groupKey = keyOf(traverser);
+    if (groupKey !== undefined) feed(traverser, groups.accumulatorFor(groupKey, begin));
+  };
+}
+
+export class GroupStep extends ReducingStep {
+  get name(): string {
+    return this.by.length === 2 ? 'GroupStep' : 'GroupCountStep';
+  }
+
+  accumulators(context: Context): AccumulatorMaker {
+    const addTo = grouper(this, context);
+
+    return (earlier) => {
+      const groups = new Groups(earlier instanceof ValueMap ? earlier : new ValueMap());
+      return {
+        add: (traverser) => addTo(groups, traverser),
+        result() {
+          groups.settle();
+          return groups.map;
+        },
+      };
+    };
+  }
+}
+
+/** `group('m')` and `groupCount('m')`. Several steps may add to one side effect. */
+export class GroupSideEffectStep extends CollectingEffectStep {
+  get name(): string {
+    return this.by.length === 2 ? 'GroupSideEffectStep' : 'GroupCountSideEffectStep';
+  }
+
+  collector(context: Context) {
+    const entry = context.run.sideEffects.declare(this.key, () => new ValueMap());
+    const addTo = grouper(this, context);
+
+    return (traverser: Traverser) => {
+      if (!(entry.value instanceof ValueMap))
+        throw this.needs(`the side effect '${this.key}' to be a map`, entry.value);
+
+      const groups = entry.deferred instanceof Groups ? entry.deferred : new Groups(entry.value);
+      entry.deferred = groups;
+      addTo(groups, traverser);
+    };
+  }
+}
+
+function grouping(call: StepCall, by: readonly Plan[]): Step {
+  const [sideEffect] = call.strings();
+  return sideEffect === undefined ? new GroupStep([], by) : new GroupSideEffectStep(sideEffect, by);
+}
+
+function group(call: StepCall): Step {
+  const [key = [new ByIdentity()], value = [new FoldStep()], extra] = call.by();
+  if (extra)
+    throw new QueryError('group() takes two by() modulators at most: the key, and the value', {
+      span: extra[0].span,
+    });
+
+  // `by('name')` and its like gather all of the values; a traversal says for itself how to combine them.
+  return grouping(call, [key, value[0].isInline ? [new TraversalMapStep(value), new FoldStep()] : value]);
+}
+
+export const groupSteps: StepBuilders = {
+  group,
+  groupCount: (call) => grouping(call, [call.singleBy('GroupCount')[0] ?? [new ByIdentity()]]),
+};

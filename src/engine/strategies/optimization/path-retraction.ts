@@ -1,0 +1,39 @@
+import { type Step, Trait } from '../../plan/step.ts';
+import { allSteps } from '../../plan/walk.ts';
+import { MatchStep } from '../../steps/branch/match.ts';
+import { WhereTraversalStep } from '../../steps/filter/where.ts';
+import type { Strategy } from '../strategy.ts';
+
+const readsIn = (step: Step) => allSteps([step]).flatMap(({ reads }) => reads);
+const labelsIn = (step: Step) =>
+  allSteps([step]).flatMap((each) =>
+    each instanceof MatchStep ? [...each.labels, ...each.reads] : each.labels,
+  );
+
+/**
+ * Forgets labels once no later step reads them, so that more traversers are equal and merge: after the `where()`
+ * of `as('a').out().where(neq('a')).out()`, nothing is kept. With `path()` or a lambda, all labels stay.
+ */
+export const pathRetraction: Strategy = {
+  name: 'PathRetractionStrategy',
+  category: 'optimization',
+
+  apply(root, { traits, hasFullPaths }) {
+    if (hasFullPaths || traits & Trait.lambda) return root;
+
+    const labels = new Set(root.flatMap(labelsIn));
+    if (labels.size === 0) return root;
+
+    const readLater = new Set<string>();
+    const retracted = root.toReversed().map((step) => {
+      const keptLabels = [...readLater];
+      for (const label of readsIn(step)) {
+        if (labels.has(label)) readLater.add(label);
+      }
+
+      const readsPath = step instanceof WhereTraversalStep || step.reads.some((label) => labels.has(label));
+      return readsPath && keptLabels.length < labels.size ? step.with({ keptLabels }) : step;
+    });
+    return retracted.reverse();
+  },
+};
