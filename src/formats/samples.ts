@@ -1,61 +1,47 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type GraphSettings, TinkerGraph } from '../graph/tinker-graph.ts';
-import type { Value } from '../values/value.ts';
-import { readGraphson } from './graphson.ts';
+import { TinkerGraph } from '../graph/tinker-graph.ts';
+import { readGraphFile } from './read-graph.ts';
+import type { Sample } from './sample-list.ts';
+import { restore } from './snapshot.ts';
 
-export interface Sample {
-  readonly name: string;
-  readonly factoryMethod: string;
-  readonly file: string;
-  /** What graph files cannot hold. */
-  readonly settings?: Partial<GraphSettings>;
-  readonly variables?: Record<string, Value>;
-}
-
-export const SAMPLES: readonly Sample[] = [
-  { name: 'modern', factoryMethod: 'createModern', file: 'modern.json' },
-  {
-    name: 'classic',
-    factoryMethod: 'createClassic',
-    file: 'classic.json',
-    settings: { propertyIds: 'INTEGER' },
-  },
-  {
-    name: 'crew',
-    factoryMethod: 'createTheCrew',
-    file: 'crew.json',
-    settings: { defaultCardinality: 'list' },
-    variables: {
-      creator: 'marko',
-      lastModified: 2014,
-      comment: 'this graph was created to provide examples and test coverage for tinkerpop3 api advances',
-    },
-  },
-  { name: 'kitchen-sink', factoryMethod: 'createKitchenSink', file: 'kitchen-sink.json' },
-  { name: 'grateful-dead', factoryMethod: 'createGratefulDead', file: 'grateful-dead.json.gz' },
-  { name: 'air-routes', factoryMethod: 'createAirRoutes', file: 'air-routes.json.gz' },
-];
-
-export function findSample(name: string): Sample | undefined {
-  return SAMPLES.find((sample) => sample.name === name);
-}
+export { findSample, SAMPLES, type Sample } from './sample-list.ts';
 
 /** This file lies two folders below the package's root, and the bundle one. */
-function samplesFolder(): string {
+function packageRoot(): string {
   const parent = dirname(dirname(fileURLToPath(import.meta.url)));
-  return existsSync(join(parent, 'samples')) ? join(parent, 'samples') : join(parent, '..', 'samples');
+  return existsSync(join(parent, 'samples')) ? parent : dirname(parent);
 }
 
-export function openSample(sample: Sample): TinkerGraph {
+export function snapshotPath(sample: Sample): string {
+  return join(packageRoot(), 'dist', 'snapshots', `${sample.name}.json`);
+}
+
+function emptyGraphFor(sample: Sample): TinkerGraph {
   const graph = new TinkerGraph({
     vertexIds: 'INTEGER',
     edgeIds: 'INTEGER',
     propertyIds: 'LONG',
     ...sample.settings,
   });
-  readGraphson(join(samplesFolder(), sample.file), graph);
   for (const [key, value] of Object.entries(sample.variables ?? {})) graph.variables.set(key, value);
+  return graph;
+}
+
+/** From the standard file in samples/. */
+export function readSample(sample: Sample): TinkerGraph {
+  const graph = emptyGraphFor(sample);
+  readGraphFile(join(packageRoot(), 'samples', sample.file), graph, { format: 'graphson' });
+  return graph;
+}
+
+/** From the build's snapshot, if it has one. */
+export function openSample(sample: Sample): TinkerGraph {
+  const path = snapshotPath(sample);
+  if (!existsSync(path)) return readSample(sample);
+
+  const graph = emptyGraphFor(sample);
+  restore(JSON.parse(readFileSync(path, 'utf8')), graph);
   return graph;
 }

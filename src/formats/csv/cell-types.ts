@@ -1,0 +1,48 @@
+/** Reads a cell as the type that its column declares, or was found to have. */
+import { DateTime } from '../../values/dates.ts';
+import { SCALAR_PARSERS, type ScalarParser } from '../scalars.ts';
+
+export type CellType =
+  'String' | 'Boolean' | 'Byte' | 'Short' | 'Integer' | 'Long' | 'Float' | 'Double' | 'Date';
+
+/** By the names that headers use, in lower case. */
+export const DECLARED_TYPES = new Map<string, CellType>([
+  ['string', 'String'],
+  ['bool', 'Boolean'],
+  ['boolean', 'Boolean'],
+  ['byte', 'Byte'],
+  ['short', 'Short'],
+  ['int', 'Integer'],
+  ['integer', 'Integer'],
+  ['long', 'Long'],
+  ['float', 'Float'],
+  ['double', 'Double'],
+  ['date', 'Date'],
+  ['datetime', 'Date'],
+]);
+
+/** Which mark comes before a number's fraction. The other one, or a space, may group its thousands. */
+export type DecimalMark = '.' | ',';
+
+export const NUMBER_WITH: Record<DecimalMark, RegExp> = {
+  '.': /^[-−]?((0|[1-9]\d*|[1-9]\d{0,2}([,'\u00a0\u202f]\d{3})+)(\.\d+)?|\.\d+)([eE][+-]?\d{1,3})?$/,
+  ',': /^[-−]?(0|[1-9]\d*|[1-9]\d{0,2}([.\u00a0\u202f]\d{3})+)(,\d+)?([eE][+-]?\d{1,3})?$/,
+};
+
+const NOT_PLAIN = /[^\d.eE+-]/;
+
+/** The number as a program would write it. */
+export function plainNumber(text: string, mark: DecimalMark): string {
+  if ((mark === '.' && !NOT_PLAIN.test(text)) || !NUMBER_WITH[mark].test(text)) return text;
+
+  const ungrouped = text.replace('−', '-').replace(mark === '.' ? /[^\d.eE+-]/g : /[^\d,eE+-]/g, '');
+  return ungrouped.replace(',', '.');
+}
+
+export function parserFor(type: CellType, mark: DecimalMark): ScalarParser {
+  if (type === 'String') return (text) => text;
+  if (type === 'Date') return (text) => DateTime.parse(text.trim().replace(' ', 'T'));
+
+  const parse = SCALAR_PARSERS[type];
+  return (text) => parse(plainNumber(text.trim(), mark));
+}

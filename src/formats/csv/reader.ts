@@ -1,0 +1,193 @@
+import type { StoredVertex } from '../../graph/stored-vertex.ts';
+import { equivalent } from '../../values/equivalence.ts';
+import { narrowestInteger } from '../../values/numbers.ts';
+import { ValueSet } from '../../values/set.ts';
+import { textOf } from '../../values/text.ts';
+import type { Value } from '../../values/value.ts';
+import { Malformed, quoted } from '../faults.ts';
+import type { Loader } from '../loading/loader.ts';
+import type { ScalarParser } from '../scalars.ts';
+import type { Source } from '../source.ts';
+import { parserFor } from './cell-types.ts';
+import type { PropertyField, Role } from './header.ts';
+import { type ColumnType, examine, type Findings, MISSING } from './inference.ts';
+import { openTable, type Row, type Table } from './table.ts';
+
+const ARRAY_ITEM = /(?:\\[;\\]|[^;])+/g;
+
+/** Reads one property's cells. */
+class FieldReader {
+  private readonly parse: ScalarParser;
+
+  constructor(
+    readonly field: PropertyField,
+    private readonly column: ColumnType,
+  ) {
+    this.parse = parserFor(column.type, column.mark);
+  }
+
+  valuesIn(cells: Row): Value[] {
+    const { field, column } = this;
+    const cell = cells[field.position];
+    if (cell === undefined) return [];
+    if (column.type !== 'String' && (cell.trim() === '' || MISSING.test(cell.trim()))) return [];
+    if (!field.isArray) return [this.convert(cell)];
+
+    return (cell.match(ARRAY_ITEM) ?? []).map((item) => this.convert(item.replace(/\\([;\\])/g, '$1')));
+  }
+
+  private convert(text: string): Value {
+    const value = this.parse(text);
+    if (value !== undefined) return value;
+
+    const hint =
+      this.column.type === 'Date' ? 'write dates as 2024-03-01 or 2024-03-01T12:30:00Z' : undefined;
+    throw new Malformed(
+      `the column ${quoted(this.field.key)} has the type ${this.column.type}, and ${quoted(text)} is not one`,
+      hint,
+    );
+  }
+}
+
+function idOf(text: string, isNumeric: boolean): Value {
+  if (!isNumeric) return text;
+  return text.length < 10 ? Number(text) : narrowestInteger(BigInt(text));
+}
+
+export class CsvFile {
+  readonly table: Table;
+  readonly findings: Findings;
+  private readonly fields: FieldReader[];
+
+  constructor(
+    source: Source,
+    readonly loader: Loader,
+  ) {
+    this.table = openTable(source);
+    this.findings = examine(this.table);
+    this.fields = this.table.header.properties.map(
+      (field, i) => new FieldReader(field, this.findings.types[i]),
+    );
+  }
+
+  /** @param firstSlot where the vertices of this set of files begin; rows may add to those, and to no others */
+  load(hasNumericVertexIds: boolean, firstSlot: number): void {
+    const { table } = this;
+    this.noteDecisions(hasNumericVertexIds);
+
+    table.forEachRow((cells, line) => {
+      if (table.isOfEdges) this.loadEdge(cells, line, hasNumericVertexIds);
+      else this.loadVertex(cells, hasNumericVertexIds, firstSlot);
+    });
+  }
+
+  private cellOf(role: Role, cells: Row): string | undefined {
+    const position = this.table.header.roles[role];
+    return position === undefined ? undefined : cells[position] || undefined;
+  }
+
+  private needed(role: Role, cells: Row): string {
+    const { roles, cells: names } = this.table.header;
+    const cell = this.cellOf(role, cells);
+    if (cell === undefined)
+      throw new Malformed(`the row has nothing in the column ${quoted(names[roles[role] ?? 0])}`);
+    return cell;
+  }
+
+  private loadVertex(cells: Row, hasNumericIds: boolean, firstSlot: number): void {
+    const { loader } = this;
+    const { isNeptune } = this.table.header;
+    const id = idOf(this.needed('id', cells), hasNumericIds);
+
+    // Neptune lets a vertex have several labels, which it shows as one, and be spread over several rows.
+    const written = this.cellOf('label', cells);
+    const label = isNeptune ? written?.replace(/\\([;\\])|;/g, (_, escaped) => escaped ?? '::') : written;
+    const earlier =
+      isNeptune && loader.graph.vertexSlot(id) >= firstSlot ? loader.graph.vertex(id) : undefined;
+    if (earlier && label !== undefined && label !== earlier.label) {
+      throw new Malformed(`the vertex ${quoted(textOf(id))} already has the label ${quoted(earlier.label)}`);
+    }
+
+    const vertex = earlier ?? loader.addVertex(label ?? 'vertex', id);
+    for (const reader of this.fields) {
+      const values = reader.valuesIn(cells);
+      if (values.length === 1 && !earlier) loader.addValue(vertex, reader.field.key, values[0]);
+      else if (values.length > 0) this.addValues(vertex, reader.field, values);
+    }
+  }
+
+  private addValues(vertex: StoredVertex, { key, cardinality }: PropertyField, values: Value[]): void {
+    const held = vertex.properties([key]).map(({ value }) => value);
+    if (cardinality === 'single' && held.some((value) => !equivalent(value, values[0]))) {
+      throw new Malformed(
+        `the vertex ${quoted(textOf(vertex.id))} already has another value for the single ${quoted(key)}`,
+      );
+    }
+
+    const seen = new ValueSet(held);
+    const added = cardinality === 'list' ? values : values.filter((value) => seen.add(value));
+    this.loader.addProperties(
+      vertex,
+      added.map((value) => ({ id: undefined, key, value })),
+    );
+  }
+
+  private loadEdge(cells: Row, line: number, hasNumericEnds: boolean): void {
+    const keys: string[] = [];
+    const values: Value[] = [];
+    for (const reader of this.fields) {
+      const found = reader.valuesIn(cells);
+      if (found.length === 0) continue;
+      keys.push(reader.field.key);
+      values.push(reader.field.isArray ? found : found[0]);
+    }
+
+    const id = this.cellOf('id', cells);
+    const edge = {
+      id: id === undefined ? undefined : idOf(id, this.findings.hasNumericEdgeIds),
+      label: this.cellOf('label', cells) ?? 'edge',
+      from: idOf(this.needed('from', cells), hasNumericEnds),
+      to: idOf(this.needed('to', cells), hasNumericEnds),
+      keys,
+      values,
+    };
+
+    // A vertex that the edge makes is made now, which keeps a long edge list out of the waiting queue.
+    if (this.loader.makesMissingVertices) this.loader.addEdgeNow(edge);
+    else this.loader.addEdge(edge, line);
+  }
+
+  private noteDecisions(hasNumericVertexIds: boolean): void {
+    const { layout, header } = this.table;
+    const { types, unnamed } = this.findings;
+    const { note } = this.loader.plan;
+
+    if (layout.line > 1) note(`the header is on line ${layout.line}, and what is above it was passed over`);
+    for (const position of unnamed) note(`left out column ${position + 1}, which has no name`);
+
+    const inferred = header.properties.flatMap(({ key, type: declared }, i) => {
+      const { type, mark } = types[i];
+      return declared
+        ? []
+        : [`${quoted(key)} ${type}${mark === ',' && type === 'Double' ? ' (decimal comma)' : ''}`];
+    });
+    if (!header.isNeptune) inferred.unshift(`vertex ids ${hasNumericVertexIds ? 'Integer' : 'String'}`);
+    if (inferred.length > 0) note(`inferred types: ${inferred.join(', ')}`);
+  }
+}
+
+/**
+ * Loads files that belong together: the vertices first, and with ids of one type in all of them.
+ * @param isAlone whether no file of another format came with them
+ */
+export function loadCsvFiles(files: readonly CsvFile[], isAlone: boolean): void {
+  const vertexFiles = files.filter(({ table }) => !table.isOfEdges);
+  const edgeFiles = files.filter(({ table }) => table.isOfEdges);
+  const hasNumericIds = files.every(({ findings }) => findings.hasNumericVertexIds);
+  const firstSlot = files[0].loader.graph.vertexTable.slots;
+
+  for (const file of [...vertexFiles, ...edgeFiles]) {
+    file.loader.makesMissingVertices = isAlone && vertexFiles.length === 0;
+    file.load(hasNumericIds, firstSlot);
+  }
+}
