@@ -1,6 +1,7 @@
 // Bundles the two threads into dist/. A bundle starts three times faster than loose modules.
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { writeSnapshots } from './snapshots.js';
 
 await build({
   absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
@@ -16,3 +17,5 @@ await build({
   },
   logLevel: 'warning',
 });
+
+await writeSnapshots();

@@ -82,6 +82,7 @@ function build(call: StepCall, plan: Step[]): void {
   const builder = STEP_BUILDERS.get(call.name);
   if (!builder) throw new QueryError(`there is no step ${call.name}()`);
 
+  call.previous = plan.at(-1);
   const built = builder(call);
   for (const step of built instanceof Step ? [built] : built) {
     step.origin ??= call.instruction;

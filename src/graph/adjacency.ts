@@ -50,7 +50,7 @@ export class Adjacency {
   catchUp(): void {
     const { slots } = this.table;
     if (this.edgesSeen === slots) return;
-    if (slots - this.edgesSeen > this.edgesSeen / 4 + 16) this.rebuild();
+    if (this.edgesSeen === 0 || slots - this.edgesSeen > this.edgesSeen / 4 + 16) this.rebuild();
 
     while (this.edgesSeen < slots) {
       const edge = this.edgesSeen++;
@@ -152,7 +152,9 @@ export class Adjacency {
     const counts = new Int32Array(vertices);
     const edges = new Int32Array(used);
     const neighbours = new Int32Array(used);
-    for (let edge = 0; edge < slots; edge++) {
+    const listed = this.table.listedOrder[this.side];
+    for (let turn = 0; turn < slots; turn++) {
+      const edge = turn < listed.length ? listed[turn] : turn;
       if (!this.lists(edge)) continue;
       const position = starts[nearEnds[edge]] + counts[nearEnds[edge]]++;
       edges[position] = edge;

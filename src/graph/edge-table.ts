@@ -8,6 +8,12 @@ export class EdgeTable extends ElementTable {
   outVertices = NO_INTS;
   inVertices = NO_INTS;
 
+  /**
+   * The order in which a graph file listed the first edges under their vertices, where that differs from the
+   * order of their slots. Each is a permutation of the slots below its length.
+   */
+  readonly listedOrder: Record<Side, Int32Array> = { out: NO_INTS, in: NO_INTS };
+
   /** By label code, after the one for any label. */
   private adjacencies: Record<Side, (Adjacency | undefined)[]> = { out: [], in: [] };
 

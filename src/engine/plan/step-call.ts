@@ -18,6 +18,8 @@ export class StepCall {
   modulators = NO_INSTRUCTIONS;
   /** The `until()`, `times()` and `emit()` that came before a `repeat()`. */
   prefixes = NO_INSTRUCTIONS;
+  /** The step before it in the plan. */
+  previous: Step | undefined = undefined;
 
   constructor(
     public instruction: Instruction,

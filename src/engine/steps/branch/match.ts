@@ -103,7 +103,9 @@ export class MatchStep extends Step {
       return unique([first.startLabel, ...first.starts.filter((label) => !first.ends.includes(label))]);
 
     const read = allSteps(pattern).flatMap((step) => (step instanceof MatchEndStep ? [] : step.reads));
-    const ownLabels = allSteps(pattern).flatMap((step) => step.labels);
+    const ownLabels = allSteps(pattern).flatMap((step) =>
+      step instanceof MatchStep ? step.reads : step.labels,
+    );
     return unique([
       ...startsOf(pattern),
       ...read.filter((label) => this.ends.includes(label) && !ownLabels.includes(label)),

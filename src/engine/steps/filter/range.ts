@@ -4,9 +4,10 @@ import { iterableItems, unfolded } from '../../../values/members.ts';
 import { long } from '../../../values/numbers.ts';
 import { BulkSet, ValueSet } from '../../../values/set.ts';
 import type { Value } from '../../../values/value.ts';
-import { ValueStep } from '../../plan/shapes.ts';
+import { EffectStep, ValueStep } from '../../plan/shapes.ts';
 import { type Detail, Step, Trait } from '../../plan/step.ts';
 import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
+import { hasTrait } from '../../plan/walk.ts';
 import type { Context } from '../../runtime/context.ts';
 import { BatchStream, forEachIn, StatefulStream, type Stream } from '../../runtime/stream.ts';
 import type { Loop } from '../../runtime/trail.ts';
@@ -22,6 +23,8 @@ export class RangeStep extends Step {
   constructor(
     readonly low: number,
     readonly high: number,
+    /** Whether it draws one traverser more than it needs, as in TinkerPop, where a side effect before it shows that. */
+    readonly looksAhead = false,
   ) {
     super();
   }
@@ -62,6 +65,7 @@ export class RangeStep extends Step {
 
 class RangeStream implements Stream {
   private passed = 0;
+  private hasLookedAhead = false;
 
   constructor(
     private readonly input: Stream,
@@ -71,17 +75,21 @@ class RangeStream implements Stream {
   next(): Traverser | null {
     while (this.passed < this.step.high) {
       const traverser = this.input.next();
-      if (traverser === null) break;
+      if (traverser === null) return null;
 
       const kept = this.step.clip(traverser, this.passed);
       this.passed += traverser.bulk;
       if (kept !== null) return kept;
     }
+
+    if (this.step.looksAhead && !this.hasLookedAhead) this.input.next();
+    this.hasLookedAhead = true;
     return null;
   }
 
   reset(): void {
     this.passed = 0;
+    this.hasLookedAhead = false;
     this.input.reset();
   }
 }
@@ -140,7 +148,10 @@ function range(call: StepCall, low: number, high: number): Step {
   if (low > high && high !== -1) throw new QueryError(`Not a legal range: [${low}, ${high}]`);
 
   const [start, end] = [Math.max(low, 0), high === -1 ? NO_END : high];
-  if (!call.isLocal) return new RangeStep(start, end);
+  const { previous } = call;
+  const looksAhead =
+    previous !== undefined && !(previous instanceof EffectStep) && hasTrait([previous], Trait.effect);
+  if (!call.isLocal) return new RangeStep(start, end, looksAhead);
   return new ValueStep('RangeLocalStep', (value) => slice(value, start, end), boundsText(start, end));
 }
 

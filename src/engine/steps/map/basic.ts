@@ -8,7 +8,7 @@ import { type Detail, Step, Trait } from '../../plan/step.ts';
 import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
 import type { Context } from '../../runtime/context.ts';
 import { loopCount } from '../../runtime/lambda-traverser.ts';
-import type { Stream } from '../../runtime/stream.ts';
+import { QueueFeed, SingleFeed, type Stream } from '../../runtime/stream.ts';
 import { ORIGIN, type Traverser } from '../../runtime/traverser.ts';
 
 export class IdentityStep extends Step {
@@ -28,7 +28,7 @@ export class StartStep extends IdentityStep {
   }
 }
 
-/** Gives its own values first, and then those that come in. */
+/** Gives its own values, and then those that come in. At the start of a child traversal, the parent's come first. */
 export class InjectStep extends Step {
   constructor(private readonly values: readonly Value[]) {
     super();
@@ -43,14 +43,15 @@ export class InjectStep extends Step {
   }
 
   open(input: Stream, context: Context): Stream {
+    const isFirstStep = input instanceof SingleFeed || input instanceof QueueFeed;
     let position = 0;
 
     return {
       next: () => {
-        if (position < this.values.length) return context.spawn(this.values[position++]);
-
-        const traverser = input.next();
-        return traverser?.value === ORIGIN ? null : traverser;
+        const isOwnTurn = position < this.values.length;
+        const incoming = isOwnTurn && !isFirstStep ? null : input.next();
+        if (incoming !== null && incoming.value !== ORIGIN) return incoming;
+        return isOwnTurn ? context.spawn(this.values[position++]) : null;
       },
       reset() {
         position = 0;

@@ -34,6 +34,11 @@ export class SelectStep extends MapStep {
     return this.keys.length === 1 ? 'SelectOneStep' : 'SelectStep';
   }
 
+  /** Only a full path tells two visits to one object from one visit that was labelled twice. */
+  override get traits(): number {
+    return this.pop === Pop.all || this.pop === Pop.mixed ? Trait.path : 0;
+  }
+
   override get reads(): readonly string[] {
     return this.keys;
   }

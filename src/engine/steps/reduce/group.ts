@@ -1,3 +1,4 @@
+import { hashOf } from '../../../values/equivalence.ts';
 import { QueryError } from '../../../values/errors.ts';
 import { KeyTable } from '../../../values/key-table.ts';
 import { ValueMap } from '../../../values/map.ts';
@@ -5,6 +6,7 @@ import type { Value } from '../../../values/value.ts';
 import { ByIdentity } from '../../plan/inline-steps.ts';
 import type { Plan, Step } from '../../plan/step.ts';
 import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
+import { allSteps } from '../../plan/walk.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { Deferred } from '../../runtime/side-effects.ts';
 import type { Traverser } from '../../runtime/traverser.ts';
@@ -15,6 +17,15 @@ import { groupValues } from './group-values.ts';
 import { type Accumulator, type AccumulatorMaker, ReducingStep } from './reducing-step.ts';
 import { CountStep } from './totals.ts';
 
+/** Where a Java HashMap of this size keeps a string or a number. A seed must pick what it picks in TinkerPop. */
+function javaBucket(key: Value, size: number): number {
+  const buckets = Math.max(16, 2 ** Math.ceil(Math.log2(size / 0.75)));
+  const hash = hashOf(key);
+  return (hash ^ (hash >>> 16)) & (buckets - 1);
+}
+
+const hasSeed = ({ by }: Step) => allSteps(by.flat()).some(({ seed }) => seed !== undefined);
+
 /** An accumulator for each key. The map shows their results as of the last `settle()`. */
 class Groups implements Deferred {
   private readonly keys = new KeyTable();
@@ -22,7 +33,11 @@ class Groups implements Deferred {
   private readonly isChanged: boolean[] = [];
   private changed: number[] = [];
 
-  constructor(readonly map: ValueMap) {}
+  /** @param isSeeded whether the values draw on one seeded sequence, so that the order of the groups matters */
+  constructor(
+    readonly map: ValueMap,
+    private readonly isSeeded: boolean,
+  ) {}
 
   accumulatorFor(key: Value, begin: AccumulatorMaker): Accumulator {
     const position = this.keys.intern(key);
@@ -42,10 +57,14 @@ class Groups implements Deferred {
     const { changed } = this;
     this.changed = [];
 
+    const keys = this.keys.compact();
+    if (this.isSeeded)
+      changed.sort((a, b) => javaBucket(keys[a], keys.length) - javaBucket(keys[b], keys.length));
+
     for (const position of changed) {
       this.isChanged[position] = false;
       const value = this.accumulators[position].result();
-      if (value !== undefined) this.map.set(this.keys.compact()[position], value);
+      if (value !== undefined) this.map.set(keys[position], value);
     }
   }
 }
@@ -68,9 +87,10 @@ export class GroupStep extends ReducingStep {
 
   accumulators(context: Context): AccumulatorMaker {
     const addTo = grouper(this, context);
+    const isSeeded = hasSeed(this);
 
     return (earlier) => {
-      const groups = new Groups(earlier instanceof ValueMap ? earlier : new ValueMap());
+      const groups = new Groups(earlier instanceof ValueMap ? earlier : new ValueMap(), isSeeded);
       return {
         add: (traverser) => addTo(groups, traverser),
         result() {
@@ -96,7 +116,8 @@ export class GroupSideEffectStep extends CollectingEffectStep {
       if (!(entry.value instanceof ValueMap))
         throw this.needs(`the side effect '${this.key}' to be a map`, entry.value);
 
-      const groups = entry.deferred instanceof Groups ? entry.deferred : new Groups(entry.value);
+      const groups =
+        entry.deferred instanceof Groups ? entry.deferred : new Groups(entry.value, hasSeed(this));
       entry.deferred = groups;
       addTo(groups, traverser);
     };
