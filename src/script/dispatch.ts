@@ -1,58 +1,154 @@
+/** Finds a method or property in the tables, which are all that a script can reach. */
+import type { Span } from '../../grammar/span.ts';
 import { JavaClass } from '../bytecode/classes.ts';
-import { QueryError } from '../values/errors.ts';
-import { didYouMean } from '../values/suggest.ts';
-import { describe } from '../values/text.ts';
-import type { Value } from '../values/value.ts';
-import { Traversal, TraversalSource } from './gremlin/traversal.ts';
-import { CLASSES, METHOD_TABLES } from './library/index.ts';
-import { type CallSite, own } from './methods.ts';
+import { ValueMap } from '../values/map.ts';
+import { typeNameOf } from '../values/text.ts';
+import { Collection, Lambda, type Value } from '../values/value.ts';
+import type { Host } from './host.ts';
+import { CLASSES, GROOVY_TABLES, METHOD_TABLES } from './library/index.ts';
+import { type CallSite, type Method, type MethodTable, own } from './methods.ts';
+import { blameCall, missingMethod, missingProperty } from './missing.ts';
+import { listOf } from './runtime/sequences.ts';
+import { valueIn } from './runtime/sorted.ts';
+import { classNamed } from './runtime/types.ts';
 
-function missingMethod(receiver: Value, { name, span }: CallSite, known: Iterable<string>): QueryError {
-  const isGremlin = receiver instanceof Traversal || receiver instanceof TraversalSource;
-  const message = isGremlin
-    ? `there is no step ${name}() here`
-    : `${describe(receiver)} has no method ${name}()`;
-  return new QueryError(message, {
-    span: { ...span, end: span.start + name.length },
-    hint: didYouMean(name, known, '()'),
-    exception: 'MissingMethodException',
-  });
+/** On these, `x.name` is `x.get('name')`. */
+const NAMES_ITS_PARTS = /Path|Memory|SideEffects/;
+
+const tablesByMethod = new Map<string, MethodTable[]>();
+
+function tablesWith(name: string): readonly MethodTable[] {
+  let tables = tablesByMethod.get(name);
+  if (!tables) {
+    tables = METHOD_TABLES.filter(({ methods }) => methods.has(name));
+    if (tables.length > 0) tablesByMethod.set(name, tables);
+  }
+  return tables;
 }
 
-export function callMethod(receiver: Value, args: Value[], site: CallSite): Value {
-  if (receiver instanceof JavaClass) {
-    const methods = CLASSES.get(receiver.simpleName)?.methods;
-    const method = own(methods, site.name);
-    if (!method) throw missingMethod(receiver, site, Object.keys(methods ?? {}));
-    return method(args, site);
+/** Values of one shape have their methods in the same tables, nearly always. */
+const shapeOf = (value: Value): unknown => (typeof value === 'object' ? value?.constructor : typeof value);
+
+/** One place that calls a method. It remembers where it last found it. */
+export class MethodSite implements CallSite {
+  private shape: unknown = undefined;
+  private table: MethodTable | undefined = undefined;
+  private method: Method<Value> | undefined = undefined;
+
+  /** @param prefersGroovy says that the arguments fit Groovy's method, and not the step of the same name */
+  constructor(
+    readonly host: Host,
+    readonly name: string,
+    readonly span: Span,
+    private readonly prefersGroovy = false,
+  ) {}
+
+  call(receiver: Value, args: Value[]): Value {
+    const method = this.find(receiver);
+    if (!method) throw missingMethod(receiver, this);
+
+    try {
+      return method(receiver, args, this);
+    } catch (error) {
+      throw blameCall(error, this);
+    }
   }
 
-  const tables = METHOD_TABLES.filter((table) => table.matches(receiver));
-  for (const { methods } of tables) {
-    const method = methods.get(site.name);
-    if (method) return method(receiver, args, site);
+  find(receiver: Value): Method<Value> | undefined {
+    return shapeOf(receiver) === this.shape && this.table?.matches(receiver)
+      ? this.method
+      : this.search(receiver);
   }
-  throw missingMethod(
-    receiver,
-    site,
-    tables.flatMap(({ methods }) => [...methods.keys()]),
-  );
+
+  private search(receiver: Value): Method<Value> | undefined {
+    const { name } = this;
+    const isClass = receiver instanceof JavaClass;
+    const staticMethod = isClass ? own(CLASSES.get(receiver.simpleName)?.methods, name) : undefined;
+    if (staticMethod) return (_, args, site) => staticMethod(args, site);
+
+    const matching = (table: MethodTable) => table.matches(receiver);
+    const tables = tablesWith(name);
+    const table = (this.prefersGroovy && tables.filter(isGroovys).find(matching)) || tables.find(matching);
+    if (!table) return closureInMap(receiver, name);
+
+    const method = table.methods.get(name);
+    if (!isClass) [this.shape, this.table, this.method] = [shapeOf(receiver), table, method];
+    return method;
+  }
 }
 
-export function readProperty(receiver: Value, { name }: CallSite): Value {
-  const constants = receiver instanceof JavaClass ? CLASSES.get(receiver.simpleName)?.constants : undefined;
-  const value = own(constants, name);
-  if (value !== undefined) return value;
+const isGroovys = (table: MethodTable) => GROOVY_TABLES.includes(table);
 
-  throw new QueryError(`${describe(receiver)} has no property ${name}`, {
-    hint: didYouMean(name, Object.keys(constants ?? {})),
-    exception: 'MissingPropertyException',
-  });
+function closureInMap(receiver: Value, name: string): Method<Value> | undefined {
+  const member = receiver instanceof ValueMap ? receiver.get(name) : undefined;
+  return member instanceof Lambda ? (_, args) => member.call(args) : undefined;
 }
 
-export function construct(args: Value[], site: CallSite): Value {
-  const make = CLASSES.get(site.name)?.construct;
-  if (!make)
-    throw new QueryError(`cannot make a new ${site.name}`, { hint: didYouMean(site.name, CLASSES.keys()) });
-  return make(args, site);
+/** One place that reads or writes a property: a map's key, a class's constant, or a getter and setter. */
+export class PropertySite implements CallSite {
+  private readonly getter: MethodSite;
+
+  constructor(
+    readonly host: Host,
+    readonly name: string,
+    readonly span: Span,
+  ) {
+    this.getter = this.accessor('get');
+  }
+
+  read(receiver: Value): Value {
+    if (receiver instanceof ValueMap) return valueIn(receiver, this.name);
+
+    const value = this.tryRead(receiver);
+    if (value === undefined) throw missingProperty(receiver, this);
+    return value;
+  }
+
+  tryRead(receiver: Value): Value | undefined {
+    const { name, getter } = this;
+    if (receiver instanceof ValueMap) return receiver.get(name);
+    if (receiver instanceof JavaClass) {
+      const member = classMember(receiver, name);
+      if (member !== undefined) return member;
+    }
+    if (getter.find(receiver)) return getter.call(receiver, []);
+
+    const test = this.accessor('is');
+    if (test.find(receiver)) return test.call(receiver, []);
+
+    if (Array.isArray(receiver) || receiver instanceof Collection) return this.readFromEach(listOf(receiver));
+    return NAMES_ITS_PARTS.test(typeNameOf(receiver)) ? this.site('get').call(receiver, [name]) : undefined;
+  }
+
+  write(receiver: Value, value: Value): void {
+    const setter = this.accessor('set');
+    if (receiver instanceof ValueMap) receiver.set(this.name, value);
+    else if (setter.find(receiver)) setter.call(receiver, [value]);
+    else throw missingProperty(receiver, this, ' that can be set');
+  }
+
+  /** `people.name` is the name of each. */
+  private readFromEach(items: Value[]): Value {
+    const asksForSize = this.name === 'size' || this.name === 'length';
+    const first = items[0];
+    if (asksForSize && !(first instanceof ValueMap && first.has(this.name))) return items.length;
+
+    return items.filter((item) => item !== null).map((item) => this.read(item));
+  }
+
+  private accessor(prefix: string): MethodSite {
+    return this.site(prefix + this.name.charAt(0).toUpperCase() + this.name.slice(1));
+  }
+
+  private site(name: string): MethodSite {
+    return new MethodSite(this.host, name, this.span);
+  }
+}
+
+/** A constant, or a class nested in this one. */
+function classMember(owner: JavaClass, name: string): Value | undefined {
+  const constant = own(CLASSES.get(owner.simpleName)?.constants, name);
+  if (constant !== undefined) return constant;
+  if (name === 'class') return owner;
+  return CLASSES.has(name) ? classNamed(name) : undefined;
 }

@@ -13,7 +13,7 @@ export interface CallSite {
 export type Method<Self> = (self: Self, args: Value[], site: CallSite) => Value;
 export type StaticMethod = (args: Value[], site: CallSite) => Value;
 
-/** The methods of one type of value. Call sites remember the answer of `matches` for each class. */
+/** The methods of one type of value. */
 export interface MethodTable {
   matches(value: Value): boolean;
   readonly methods: ReadonlyMap<string, Method<Value>>;

@@ -11,7 +11,8 @@ import {
   toBigInt,
 } from '../values/numbers.ts';
 
-const WHOLE = /^([+-]?)(0x[\da-f]+|\d+)([bsilng]?)$/;
+const SMALL_INTEGER = /^(?:0|-?[1-9]\d{0,8})$/;
+const WHOLE = /^([+-]?)(0x[\da-f]+|0b[01]+|\d+)([bsilng]?)$/;
 const WHOLE_SUFFIXES: Record<string, NumberType> = {
   b: 'Byte',
   s: 'Short',
@@ -34,7 +35,7 @@ function wholeNumber(text: string, [, sign, digits, suffix]: string[]): Numeric 
 
 /** A fraction with no suffix is a BigDecimal in Groovy, and a Double in gremlin-lang. */
 export function numberLiteral(text: string, language: Language): Numeric {
-  if (text.endsWith('Infinity')) return Number(text);
+  if (SMALL_INTEGER.test(text)) return Number(text);
 
   const plain = text.replaceAll('_', '').toLowerCase();
   const whole = WHOLE.exec(plain);

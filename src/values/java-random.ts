@@ -3,6 +3,7 @@ const MULTIPLIER = 0x5deece66dn;
 /** The generator that java.util.Random specifies, so that a seed gives the sequence it gives on the JVM. */
 export class JavaRandom {
   private state: bigint;
+  private spareGaussian: number | undefined = undefined;
 
   constructor(seed: bigint = BigInt(Math.floor(Math.random() * 2 ** 48))) {
     this.state = BigInt.asUintN(48, seed ^ MULTIPLIER);
@@ -27,6 +28,27 @@ export class JavaRandom {
 
   nextDouble(): number {
     return (this.nextBits(26) * 2 ** 27 + this.nextBits(27)) / 2 ** 53;
+  }
+
+  nextLong(): bigint {
+    return BigInt.asIntN(64, (BigInt(this.nextBits(32)) << 32n) + BigInt(this.nextBits(32)));
+  }
+
+  /** The polar method makes two at a time. */
+  nextGaussian(): number {
+    const { spareGaussian } = this;
+    this.spareGaussian = undefined;
+    if (spareGaussian !== undefined) return spareGaussian;
+
+    for (;;) {
+      const [x, y] = [2 * this.nextDouble() - 1, 2 * this.nextDouble() - 1];
+      const square = x * x + y * y;
+      if (square >= 1 || square === 0) continue;
+
+      const scale = Math.sqrt((-2 * Math.log(square)) / square);
+      this.spareGaussian = y * scale;
+      return x * scale;
+    }
   }
 
   shuffle<T>(items: T[]): T[] {

@@ -1,29 +1,129 @@
+/** Rewrites Java's regular expressions in JavaScript's dialect. */
 import { QueryError } from './errors.ts';
 
-const LEADING_FLAGS = /^\(\?([imsu]+)\)/;
-const QUOTED_OR_ESCAPE = /\\Q([\s\S]*?)(?:\\E|$)|\\[\s\S]/g;
-const ANCHORS: Record<string, string> = { '\\A': '(?<![^])', '\\z': '(?![^])', '\\Z': '(?=\\n?(?![^]))' };
+const CACHE_SIZE = 256;
+
+const LEADING_FLAGS = /^(?:\(\?[imsuUxd]+\))+/;
+const PIECE =
+  /\\Q[\s\S]*?(?:\\E|$)|\\[pPx]\{[^}]*\}|\\0[0-7]{1,3}|\\[\s\S]|\[\^?\]?|&&|(?:[*+?]|\{\d+,?\d*\})\+|\(\?[-a-zA-Z]+[:)]|\(\?>|[\s\S]/g;
+
+const OUTSIDE_CLASSES = new Map([
+  ['\\A', '(?<![^])'],
+  ['\\z', '(?![^])'],
+  ['\\Z', '(?=\\r?\\n?(?![^]))'],
+  ['\\R', '(?:\\r\\n|[\\n-\\r\\x85\\u2028\\u2029])'],
+  ['(?>', '(?:'],
+]);
+
+/** Sets of characters, as they are written inside square brackets. */
+const SETS = new Map(
+  Object.entries({
+    h: ' \\t\\xa0',
+    Lower: 'a-z',
+    Upper: 'A-Z',
+    Alpha: 'a-zA-Z',
+    Digit: '0-9',
+    Alnum: 'a-zA-Z0-9',
+    XDigit: '0-9a-fA-F',
+    Punct: '!-\\/:-@\\[-`{-~',
+    Graph: '!-~',
+    Print: ' -~',
+    Blank: ' \\t',
+    Space: ' \\t-\\r',
+    Cntrl: '\\x00-\\x1f\\x7f',
+    ASCII: '\\x00-\\x7f',
+    InCombiningDiacriticalMarks: '\\u0300-\\u036f',
+  }),
+);
+
+const translations = new Map<string, RegExp>();
 
 export function escapeRegex(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 }
 
-/** Compiles a pattern in Java's dialect. */
-export function javaRegex(pattern: string, extraFlags = ''): RegExp {
-  const [prefix = '', inlineFlags = ''] = LEADING_FLAGS.exec(pattern) ?? [];
-  const source = pattern
-    .slice(prefix.length)
-    .replace(QUOTED_OR_ESCAPE, (match, quoted?: string) =>
-      quoted === undefined ? (ANCHORS[match] ?? match) : escapeRegex(quoted),
-    );
-  const flags = new Set(inlineFlags.replace('u', '') + extraFlags + (/\\p\{/i.test(source) ? 'u' : ''));
+/** A character, spelled in the one way that is valid everywhere. */
+const literal = (code: number) =>
+  code > 0xffff ? String.fromCodePoint(code) : `\\u${code.toString(16).padStart(4, '0')}`;
+const literals = (text: string) => text.replace(/[\0-/:-@[-`{-~]/g, (char) => literal(char.charCodeAt(0)));
+
+function translateEscape(piece: string, inClass: boolean): string {
+  const [, letter] = piece;
+  const name = piece.length > 2 ? piece.slice(3, -1) : letter;
+
+  if (letter === 'Q') return literals(piece.slice(2).replace(/\\E$/, ''));
+  if (letter === '0') return literal(Number.parseInt(piece.slice(1), 8));
+  if (letter === 'x' && piece.length > 2) return literal(Number.parseInt(name, 16));
+  if (letter === 'e') return literal(27);
+  if (!/[a-z\d]/i.test(letter)) return literals(letter);
+
+  const set = SETS.get(name);
+  if (set && !inClass) return `[${letter === 'P' ? '^' : ''}${set}]`;
+  if (set && letter !== 'P') return set;
+  if (piece.length === 2) return piece;
+
+  const property = name.replace(/^Is/, '');
+  const isScript = /^(?:Latin|Greek|Cyrillic|Arabic|Hebrew|Han|Hiragana|Katakana|Hangul|Thai)$/.test(
+    property,
+  );
+  return `\\${letter}{${isScript ? 'Script=' : ''}${property}}`;
+}
+
+function translate(pattern: string, flags: string): string {
+  let depth = 0;
+  let inComment = false;
+
+  return pattern.replace(PIECE, (piece) => {
+    inComment = flags.includes('x') && (inComment ? piece !== '\n' : piece === '#' && depth === 0);
+    if (inComment || (flags.includes('x') && /^\s$/.test(piece))) return '';
+    if (piece[0] === '\\' && piece.length > 1)
+      return (depth === 0 && OUTSIDE_CLASSES.get(piece)) || translateEscape(piece, depth > 0);
+
+    if (piece[0] === '[') {
+      if (depth > 0 && piece[1] === '^')
+        throw new SyntaxError('a negated class inside another is not supported');
+      // Java joins a class inside another to it, and takes a first ] as the character.
+      return (depth++ > 0 ? '' : piece.replace(']', '')) + (piece.endsWith(']') ? '\\]' : '');
+    }
+    if (piece === ']') return depth === 0 ? '\\]' : --depth === 0 ? ']' : '';
+    if (depth > 0 && piece === '&&') throw new SyntaxError('&& in a class is not supported');
+    if (depth > 0) return piece;
+
+    if (/^\(\?[-a-z]/i.test(piece))
+      throw new SyntaxError(`flags such as ${piece} are supported only at the start`);
+    if (piece === '$' && !flags.includes('m')) return OUTSIDE_CLASSES.get('\\Z') ?? piece;
+    // A possessive quantifier becomes a greedy one.
+    return OUTSIDE_CLASSES.get(piece) ?? (piece.length > 1 ? piece.replace(/\+$/, '') : piece);
+  });
+}
+
+function compile(pattern: string, extraFlags: string): RegExp {
+  const [prefix = ''] = LEADING_FLAGS.exec(pattern) ?? [];
+  const flags = prefix + extraFlags;
 
   try {
-    return new RegExp(source, [...flags].join(''));
+    const source = translate(pattern.slice(prefix.length), flags);
+    const needsUnicode = /\\p\{|[\ud800-\udbff]/i.test(source);
+    return new RegExp(
+      source,
+      [...'gimsy'].filter((flag) => flags.includes(flag)).join('') + (needsUnicode ? 'u' : ''),
+    );
   } catch (error) {
     const reason = String(error).split(': ').at(-1);
     throw new QueryError(`the pattern '${pattern}' is not valid: ${reason}`, {
       exception: 'PatternSyntaxException',
     });
   }
+}
+
+/** Compiles a pattern in Java's dialect. Each call gives a RegExp of its own. */
+export function javaRegex(pattern: string, extraFlags = ''): RegExp {
+  const key = `${extraFlags}/${pattern}`;
+  let compiled = translations.get(key);
+  if (!compiled) {
+    if (translations.size >= CACHE_SIZE) translations.clear();
+    compiled = compile(pattern, extraFlags);
+    translations.set(key, compiled);
+  }
+  return new RegExp(compiled);
 }

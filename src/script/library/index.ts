@@ -1,23 +1,102 @@
 /** Everything that scripts can name. */
-import { textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import { GREMLIN_CLASSES, GREMLIN_CONSTANTS, GREMLIN_FUNCTIONS, GREMLIN_TABLES } from '../gremlin/index.ts';
 import type { ClassDefinition, MethodTable, StaticMethod } from '../methods.ts';
+import { KNOWN_CLASSES } from '../runtime/packages.ts';
+import { binaryMethods, byteClasses, encodedTextMethods } from './bytes.ts';
+import { characterClass, characterMethods } from './characters.ts';
+import { closureMethods } from './closures.ts';
+import { collectionClasses } from './collection-classes.ts';
+import { counterClasses, counterMethods } from './counters.ts';
+import { dateClasses, dateFormatMethods, dateMethods, zoneMethods } from './dates.ts';
+import { durationClasses, durationMethods, timeUnitMethods } from './durations.ts';
+import { fileClasses, fileMethods } from './files.ts';
+import { iteratorMethods } from './iterators.ts';
+import { jsonBuilderMethods, jsonClasses, slurperMethods } from './json.ts';
+import { listMethods, positionMethods } from './lists.ts';
+import { entryMethods, mapMethods, sortedMapMethods } from './maps.ts';
+import { mathClass } from './math.ts';
+import { decimalFormatMethods, numberClasses } from './number-classes.ts';
+import { bigIntegerMethods, decimalMethods, numberMethods } from './numbers.ts';
+import { booleanMethods, classMethods, exceptionMethods, objectClasses, objectMethods } from './objects.ts';
+import { matcherMethods, patternClasses, patternMethods, textSearchMethods } from './patterns.ts';
+import { randomClasses, randomMethods, uuidMethods } from './random.ts';
+import { rangeMethods } from './ranges.ts';
+import { readerMethods } from './readers.ts';
+import { reshapingMethods } from './reshaping.ts';
+import { sequenceMethods } from './sequences.ts';
+import { setMethods, sortedSetMethods } from './sets.ts';
+import { appendingMethods, builderClasses, builderMethods } from './string-builder.ts';
+import { stringClass, stringMethods } from './strings.ts';
+import { systemClasses, systemFunctions, writerMethods } from './system.ts';
+import { chronoUnitMethods, timeClasses, timeMethods } from './times.ts';
 
-const println: StaticMethod = ([value = ''], { host }) => {
-  host.print(`${textOf(value)}\n`);
-  return null;
-};
+/** The more special a table, the earlier it comes. */
+export const GROOVY_TABLES: readonly MethodTable[] = [
+  ...[
+    stringMethods,
+    textSearchMethods,
+    encodedTextMethods,
+    appendingMethods,
+    builderMethods,
+    characterMethods,
+  ],
+  ...[decimalMethods, bigIntegerMethods, numberMethods, decimalFormatMethods, booleanMethods, counterMethods],
+  ...[sortedMapMethods, mapMethods, entryMethods],
+  ...[
+    listMethods,
+    positionMethods,
+    sortedSetMethods,
+    setMethods,
+    rangeMethods,
+    iteratorMethods,
+    matcherMethods,
+  ],
+  ...[reshapingMethods, sequenceMethods],
+  ...[
+    dateMethods,
+    timeMethods,
+    durationMethods,
+    dateFormatMethods,
+    zoneMethods,
+    chronoUnitMethods,
+    timeUnitMethods,
+  ],
+  ...[fileMethods, readerMethods, writerMethods, binaryMethods, slurperMethods, jsonBuilderMethods],
+  ...[closureMethods, patternMethods, randomMethods, uuidMethods, classMethods, exceptionMethods],
+  objectMethods,
+];
 
 /** A value has the methods of every table that matches it; the first with a name wins. */
-export const METHOD_TABLES: readonly MethodTable[] = GREMLIN_TABLES;
+export const METHOD_TABLES: readonly MethodTable[] = [...GREMLIN_TABLES, ...GROOVY_TABLES];
+
+/** Of two definitions with one name, the later counts. */
+const DEFINITIONS: ClassDefinition[] = [
+  ...KNOWN_CLASSES.map((name) => ({ name })),
+  ...[stringClass, characterClass, mathClass],
+  ...objectClasses,
+  ...numberClasses,
+  ...builderClasses,
+  ...patternClasses,
+  ...collectionClasses,
+  ...counterClasses,
+  ...randomClasses,
+  ...dateClasses,
+  ...timeClasses,
+  ...durationClasses,
+  ...systemClasses,
+  ...fileClasses,
+  ...byteClasses,
+  ...jsonClasses,
+  ...GREMLIN_CLASSES,
+];
 
 export const CLASSES: ReadonlyMap<string, ClassDefinition> = new Map(
-  GREMLIN_CLASSES.map((definition) => [definition.name, definition]),
+  DEFINITIONS.map((definition) => [definition.name, definition]),
 );
 
 export const FUNCTIONS: ReadonlyMap<string, StaticMethod> = new Map(
-  Object.entries({ ...GREMLIN_FUNCTIONS, println }),
+  Object.entries({ ...systemFunctions, ...GREMLIN_FUNCTIONS }),
 );
 
 export const CONSTANTS: ReadonlyMap<string, Value> = new Map(Object.entries(GREMLIN_CONSTANTS));

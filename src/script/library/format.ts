@@ -1,0 +1,140 @@
+/** Java's format strings, for `printf`, `sprintf` and `String.format`. */
+import { BigDecimal } from '../../values/big-decimal.ts';
+import { Character } from '../../values/character.ts';
+import { Moment } from '../../values/dates.ts';
+import {
+  isFloatingType,
+  isIntegral,
+  isNumeric,
+  type Numeric,
+  numberType,
+  toBigDecimal,
+  toBigInt,
+  toDouble,
+} from '../../values/numbers.ts';
+import { describe, textOf } from '../../values/text.ts';
+import type { Value } from '../../values/value.ts';
+import { failure } from '../runtime/exceptions.ts';
+import { absolute } from '../runtime/math.ts';
+import { formatDate } from './date-patterns.ts';
+
+const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(<]*)(\d+)?(?:\.(\d+))?([tT]?[\s\S]?)/g;
+
+/** The letters after `%t`, as date patterns. */
+const DATE_PARTS: Record<string, string> = {
+  ...{ Y: 'yyyy', y: 'yy', m: 'MM', B: 'MMMM', b: 'MMM', d: 'dd', e: 'd', A: 'EEEE', a: 'EEE', j: 'DDD' },
+  ...{
+    H: 'HH',
+    I: 'hh',
+    M: 'mm',
+    S: 'ss',
+    L: 'SSS',
+    F: 'yyyy-MM-dd',
+    D: 'MM/dd/yy',
+    T: 'HH:mm:ss',
+    R: 'HH:mm',
+  },
+};
+
+interface Specifier {
+  readonly typed: string;
+  readonly flags: string;
+  readonly width: number;
+  readonly precision?: number;
+  readonly conversion: string;
+}
+
+const badFormat = (message: string, hint?: string) => failure('IllegalFormatException', message, hint);
+
+export const withThousands = (digits: string) =>
+  digits.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+
+function scientific(size: BigDecimal, precision: number): string {
+  const rounded = size.withPrecision(precision + 1);
+  const exponent = size.unscaled === 0n ? 0 : rounded.precision - 1 - rounded.scale;
+  const mantissa = new BigDecimal(rounded.unscaled, rounded.scale + exponent).withScale(precision);
+  return `${mantissa.toPlainString()}e${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`;
+}
+
+function fractionDigits(n: Numeric, { conversion, precision = 6 }: Specifier): string {
+  if (!(n instanceof BigDecimal) && !Number.isFinite(toDouble(n))) return String(Math.abs(toDouble(n)));
+
+  const size = toBigDecimal(absolute(n));
+  if (conversion === 'f') return size.withScale(precision).toPlainString();
+  if (conversion === 'e') return scientific(size, precision);
+
+  const rounded = size.withPrecision(precision);
+  const exponent = size.unscaled === 0n ? 0 : rounded.precision - 1 - rounded.scale;
+  const isPlain = exponent >= -4 && exponent < precision;
+  return isPlain
+    ? rounded.withScale(precision - 1 - exponent).toPlainString()
+    : scientific(size, precision - 1);
+}
+
+function signed(digits: string, isNegative: boolean, { flags, width }: Specifier): string {
+  const positive = flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
+  const [before, after] = !isNegative ? [positive, ''] : flags.includes('(') ? ['(', ')'] : ['-', ''];
+  const body = flags.includes(',') ? withThousands(digits) : digits;
+  return (
+    before + (flags.includes('0') ? body.padStart(width - before.length - after.length, '0') : body) + after
+  );
+}
+
+function converted(value: Value, specifier: Specifier): string {
+  const { typed, conversion, precision, flags } = specifier;
+  if (conversion === 'b') return String(value !== null && value !== false);
+  if (conversion === 's' || value === null) return textOf(value).slice(0, precision);
+
+  if (conversion === 'd' && isIntegral(value)) {
+    return signed(String(toBigInt(value)).replace('-', ''), toDouble(value) < 0, specifier);
+  }
+  if (/^[xo]$/.test(conversion) && isIntegral(value)) {
+    const digits = BigInt.asUintN(typeof value === 'bigint' ? 64 : 32, toBigInt(value)).toString(
+      conversion === 'x' ? 16 : 8,
+    );
+    return (flags.includes('#') ? `0${conversion.replace('o', '')}` : '') + signed(digits, false, specifier);
+  }
+  if (/^[feg]$/.test(conversion) && isNumeric(value) && isFloatingType(numberType(value))) {
+    return signed(fractionDigits(value, specifier), toDouble(value) < 0, specifier);
+  }
+  if (conversion === 'c' && value instanceof Character) return value.text;
+  if (conversion === 'c' && isIntegral(value)) return String.fromCharCode(toDouble(value));
+  if (Object.hasOwn(DATE_PARTS, conversion[1]) && value instanceof Moment)
+    return formatDate(value, DATE_PARTS[conversion[1]]);
+
+  if (!/^(?:[dxofegc]|t.)$/.test(conversion))
+    throw badFormat(`${typed} is not a format`, 'for a percent sign, write %%');
+  throw badFormat(
+    `${typed} cannot format ${describe(value)}`,
+    isNumeric(value) ? '%d is for whole numbers, and %f for fractions' : undefined,
+  );
+}
+
+export function javaFormat(template: string, args: readonly Value[]): string {
+  let next = 0;
+  let used = 0;
+
+  return template.replace(
+    SPECIFIER,
+    (typed, index?: string, flags = '', width = '0', precision?: string, letters = '') => {
+      if (letters === 'n') return '\n';
+      if (letters === '%') return '%';
+      if (!/^[a-z]/i.test(letters))
+        throw badFormat(`${typed} is not a format`, 'for a percent sign, write %%');
+
+      if (!flags.includes('<')) used = index ? Number(index) - 1 : next++;
+      if (args[used] === undefined) throw badFormat(`there is no argument for ${typed}`);
+
+      const conversion = letters[0].toLowerCase() + letters.slice(1);
+      const text = converted(args[used], {
+        typed,
+        flags,
+        conversion,
+        width: Number(width),
+        precision: precision ? Number(precision) : undefined,
+      });
+      const cased = letters === conversion ? text : text.toUpperCase();
+      return flags.includes('-') ? cased.padEnd(Number(width)) : cased.padStart(Number(width));
+    },
+  );
+}

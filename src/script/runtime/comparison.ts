@@ -1,0 +1,97 @@
+/** Groovy's `==` and `<=>`, which look past the types of numbers. */
+import { compareNumbers } from '../../values/arithmetic.ts';
+import { Character } from '../../values/character.ts';
+import { compareStrings, order } from '../../values/compare.ts';
+import { Moment } from '../../values/dates.ts';
+import { Duration } from '../../values/duration.ts';
+import { equivalent } from '../../values/equivalence.ts';
+import { MapEntry, ValueMap } from '../../values/map.ts';
+import { isNumeric, type Numeric, toDouble } from '../../values/numbers.ts';
+import { ValueSet } from '../../values/set.ts';
+import { describe, typeNameOf } from '../../values/text.ts';
+import { Uuid } from '../../values/uuid.ts';
+import type { Value } from '../../values/value.ts';
+import { failure } from './exceptions.ts';
+import { commonType } from './math.ts';
+import { Range } from './range.ts';
+import { viewOf } from './sequences.ts';
+
+const isList = (value: Value) => Array.isArray(value) || value instanceof Range;
+
+/** The number that a value counts as beside another number: itself, or the code of its one character. */
+function asNumber(value: Value): Numeric | undefined {
+  if (isNumeric(value)) return value;
+
+  const text = value instanceof Character ? value.text : value;
+  return typeof text === 'string' && text.length === 1 ? text.charCodeAt(0) : undefined;
+}
+
+/** As Java's `Double.compare` has it, NaN equals itself and is above all else. */
+function compareNumerics(a: Numeric, b: Numeric): number {
+  if (commonType(a, b) !== 'Double') return Math.sign(compareNumbers(a, b));
+
+  const [x, y] = [toDouble(a), toDouble(b)];
+  return x < y ? -1 : x > y ? 1 : Number(Number.isNaN(x)) - Number(Number.isNaN(y));
+}
+
+function tryCompare(a: Value, b: Value): number | undefined {
+  if (typeof a === 'string' && typeof b === 'string') return compareStrings(a, b);
+  if (a === null || b === null) return Number(a !== null) - Number(b !== null);
+
+  const x = asNumber(a);
+  const y = asNumber(b);
+  if (x !== undefined && y !== undefined) return compareNumerics(x, y);
+  if (a instanceof Duration && b instanceof Duration) return Math.sign(Number(a.nanos - b.nanos));
+
+  const isOrdered = typeof a === 'boolean' || a instanceof Moment || a instanceof Uuid;
+  return isOrdered && typeNameOf(a) === typeNameOf(b) ? Math.sign(order(a, b)) : undefined;
+}
+
+/** -1, 0 or 1. */
+export function compareValues(a: Value, b: Value): number {
+  const result = tryCompare(a, b);
+  if (result === undefined)
+    throw failure('IllegalArgumentException', `cannot compare ${describe(a)} with ${describe(b)}`);
+  return result | 0;
+}
+
+/** The order of `sort()`, `min()` and `max()`, which never fail. */
+export function sortOrder(a: Value, b: Value): number {
+  if (typeof a === 'number' && typeof b === 'number' && a !== b && !Number.isNaN(a - b)) return a - b;
+  return tryCompare(a, b) ?? order(a, b);
+}
+
+export function areEqual(a: Value, b: Value): boolean {
+  if (a === b) return true;
+  if (typeof a === typeof b && typeof a !== 'object') return Object.is(a, b);
+  if (a === null || b === null) return false;
+
+  if (isList(a) && isList(b)) {
+    const [left, right] = [viewOf(a), viewOf(b)];
+    return left.length === right.length && left.every((item, position) => areEqual(item, right[position]));
+  }
+  if (a instanceof ValueMap && b instanceof ValueMap) {
+    return (
+      a.size === b.size &&
+      a.entries().every(({ key, value }) => b.has(key) && areEqual(value, b.get(key) ?? null))
+    );
+  }
+  if (a instanceof ValueSet && b instanceof ValueSet) {
+    return (
+      a.size === b.size &&
+      a.items().every((item) => b.has(item) || b.items().some((other) => areEqual(item, other)))
+    );
+  }
+  if (a instanceof MapEntry && b instanceof MapEntry)
+    return areEqual(a.key, b.key) && areEqual(a.value, b.value);
+  return tryCompare(a, b) === 0 || equivalent(a, b);
+}
+
+/** A key that is equivalent for values that `==` takes as equal, so that a set can find duplicates. */
+export function equalityKey(value: Value): Value {
+  if (Array.isArray(value)) return value.map(equalityKey);
+  if (!isNumeric(value) || typeof value === 'number') return value;
+
+  const near = toDouble(value);
+  return Math.abs(near) <= Number.MAX_SAFE_INTEGER ? near : value;
+}

@@ -1,0 +1,185 @@
+/** Groovy's arithmetic. Unlike Gremlin's, integers wrap around, and dividing them gives a BigDecimal. */
+import { BigDecimal } from '../../values/big-decimal.ts';
+import { arithmeticError } from '../../values/errors.ts';
+import {
+  BigInteger,
+  castNumber,
+  double,
+  isFloatingType,
+  type NumberType,
+  type Numeric,
+  numberType,
+  toBigDecimal,
+  toBigInt,
+  toDouble,
+} from '../../values/numbers.ts';
+import { describe } from '../../values/text.ts';
+import type { Value } from '../../values/value.ts';
+import { failure } from './exceptions.ts';
+
+export type Arithmetic = (a: Numeric, b: Numeric) => Numeric;
+
+export const isInt = (value: Value | undefined): value is number & { readonly int: true } =>
+  typeof value === 'number' && (value | 0) === value;
+
+const RANKS: Record<NumberType, number> = {
+  Byte: 0,
+  Short: 0,
+  Integer: 0,
+  Long: 1,
+  BigInteger: 2,
+  BigDecimal: 3,
+  Float: 4,
+  Double: 4,
+};
+const RANKED = ['Integer', 'Long', 'BigInteger', 'BigDecimal', 'Double'] as const;
+
+export const commonType = (a: Numeric, b: Numeric) =>
+  RANKED[Math.max(RANKS[numberType(a)], RANKS[numberType(b)])];
+
+function wrapped(n: bigint, type: NumberType): Numeric {
+  if (type === 'BigInteger') return new BigInteger(n);
+  return type === 'Long' ? BigInt.asIntN(64, n) : Number(BigInt.asIntN(32, n));
+}
+
+interface Operation {
+  whole(a: bigint, b: bigint): bigint;
+  floating(a: number, b: number): number;
+  decimal(a: BigDecimal, b: BigDecimal): BigDecimal;
+}
+
+function apply(operation: Operation, a: Numeric, b: Numeric): Numeric {
+  const type = commonType(a, b);
+  if (type === 'Double') return double(operation.floating(toDouble(a), toDouble(b)));
+  if (type === 'BigDecimal') return operation.decimal(toBigDecimal(a), toBigDecimal(b));
+  return wrapped(operation.whole(toBigInt(a), toBigInt(b)), type);
+}
+
+function divisor(n: bigint): bigint {
+  if (n === 0n) throw arithmeticError('Division by zero');
+  return n;
+}
+
+const ADD: Operation = { whole: (a, b) => a + b, floating: (a, b) => a + b, decimal: (a, b) => a.add(b) };
+const SUBTRACT: Operation = {
+  whole: (a, b) => a - b,
+  floating: (a, b) => a - b,
+  decimal: (a, b) => a.subtract(b),
+};
+const MULTIPLY: Operation = {
+  whole: (a, b) => a * b,
+  floating: (a, b) => a * b,
+  decimal: (a, b) => a.multiply(b),
+};
+const REMAINDER: Operation = {
+  whole: (a, b) => a % divisor(b),
+  floating: (a, b) => a % b,
+  decimal: (a, b) => a.subtract(a.divideToScale(b, 0, 'DOWN').multiply(b)),
+};
+
+export function add(a: Numeric, b: Numeric): Numeric {
+  if (typeof a === 'number' && typeof b === 'number')
+    return isInt(a) && isInt(b) ? (a + b) | 0 : double(a + b);
+  if (typeof a === 'bigint' && typeof b === 'bigint') return BigInt.asIntN(64, a + b);
+  return apply(ADD, a, b);
+}
+
+export function subtract(a: Numeric, b: Numeric): Numeric {
+  if (typeof a === 'number' && typeof b === 'number')
+    return isInt(a) && isInt(b) ? (a - b) | 0 : double(a - b);
+  return apply(SUBTRACT, a, b);
+}
+
+export function multiply(a: Numeric, b: Numeric): Numeric {
+  if (typeof a === 'number' && typeof b === 'number')
+    return isInt(a) && isInt(b) ? Math.imul(a, b) : double(a * b);
+  if (typeof a === 'bigint' && typeof b === 'bigint') return BigInt.asIntN(64, a * b);
+  return apply(MULTIPLY, a, b);
+}
+
+export function remainder(a: Numeric, b: Numeric): Numeric {
+  return isInt(a) && isInt(b) && b !== 0 ? (a % b) | 0 : apply(REMAINDER, a, b);
+}
+
+export function divide(a: Numeric, b: Numeric): Numeric {
+  if (commonType(a, b) === 'Double') return double(toDouble(a) / toDouble(b));
+  if (isInt(a) && isInt(b) && a % b === 0) return new BigDecimal(BigInt(a / b), 0);
+  return toBigDecimal(a).divide(toBigDecimal(b));
+}
+
+export function negate(n: Numeric): Numeric {
+  if (n instanceof BigDecimal) return n.negate();
+
+  const type = numberType(n);
+  return castNumber(isFloatingType(type) ? double(-toDouble(n)) : subtract(0, n), type);
+}
+
+export function absolute(n: Numeric): Numeric {
+  return toDouble(n) < 0 ? negate(n) : n;
+}
+
+/** Groovy gives a whole result the narrowest type that holds it. */
+export function power(base: Numeric, exponent: Numeric): Numeric {
+  const type = commonType(base, 0);
+  if (isInt(exponent) && exponent >= 0 && type !== 'Double') {
+    const { unscaled, scale } = toBigDecimal(base);
+    const result = unscaled ** BigInt(exponent);
+    if (type === 'BigDecimal') return new BigDecimal(result, scale * exponent);
+
+    const narrow = wrapped(result, type);
+    return toBigInt(narrow) === result ? narrow : new BigInteger(result);
+  }
+
+  const result = toDouble(base) ** toDouble(exponent);
+  if (isInt(result)) return result | 0;
+  return Number.isInteger(result) && Math.abs(result) < 2 ** 63 ? BigInt(result) : result;
+}
+
+function wholeType(a: Numeric, b: Numeric): NumberType {
+  const type = commonType(a, b);
+  if (!isFloatingType(type)) return type;
+
+  const culprit = isFloatingType(numberType(a)) ? a : b;
+  throw failure(
+    'UnsupportedOperationException',
+    `this works only on whole numbers, not on ${describe(culprit)}`,
+  );
+}
+
+function onWholes(operate: (a: bigint, b: bigint) => bigint): Arithmetic {
+  return (a, b) => {
+    const type = wholeType(a, b);
+    return wrapped(operate(toBigInt(a), toBigInt(b)), type);
+  };
+}
+
+function shift(operate: (n: bigint, distance: bigint, bits: number) => bigint): Arithmetic {
+  return (a, b) => {
+    wholeType(a, b);
+    const type = commonType(a, 0);
+    const bits = type === 'Integer' ? 32 : 64;
+    const distance = type === 'BigInteger' ? toBigInt(b) : toBigInt(b) & BigInt(bits - 1);
+    return wrapped(operate(toBigInt(a), distance, bits), type);
+  };
+}
+
+const divideWholes = onWholes((a, b) => a / divisor(b));
+
+export const intdiv: Arithmetic = (a, b) =>
+  isInt(a) && isInt(b) && b !== 0 ? (a / b) | 0 : divideWholes(a, b);
+
+/** By the names of the methods that operators stand for. */
+export const ARITHMETIC = {
+  plus: add,
+  minus: subtract,
+  multiply,
+  div: divide,
+  mod: remainder,
+  power,
+  and: onWholes((a, b) => a & b),
+  or: onWholes((a, b) => a | b),
+  xor: onWholes((a, b) => a ^ b),
+  leftShift: shift((n, distance) => n << distance),
+  rightShift: shift((n, distance) => n >> distance),
+  rightShiftUnsigned: shift((n, distance, bits) => BigInt.asUintN(bits, n) >> distance),
+} satisfies Record<string, Arithmetic>;
