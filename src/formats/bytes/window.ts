@@ -17,6 +17,11 @@ export abstract class ByteWindow {
     return this.dropped + this.position;
   }
 
+  /** The bytes from an earlier offset up to here, if they are still in the window. */
+  bytesFrom(offset: number): Buffer | undefined {
+    return offset < this.dropped ? undefined : this.bytes.subarray(offset - this.dropped, this.position);
+  }
+
   /** Drops the bytes before `position` and takes in more. Says whether there were any. */
   protected extend(): boolean {
     const kept = this.bytes.subarray(this.position);

@@ -1,4 +1,6 @@
+import { double } from '../../values/numbers.ts';
 import type { Value } from '../../values/value.ts';
+import { simpleNumberAt } from '../bytes/strings.ts';
 import { Malformed, quoted } from '../faults.ts';
 import { SCALAR_PARSERS, type ScalarParser } from '../scalars.ts';
 import type { XmlScanner } from './xml-scanner.ts';
@@ -46,6 +48,16 @@ export class Key {
       else xml.skip();
     }
     return key;
+  }
+
+  /** The commonest numbers need no string. For anything else this gives nothing, and `convert` decides. */
+  quickNumber(bytes: Buffer, start: number, end: number): Value | undefined {
+    const isInteger = this.parse === SCALAR_PARSERS.Integer;
+    if (!isInteger && this.parse !== SCALAR_PARSERS.Double) return undefined;
+
+    const number = simpleNumberAt(bytes, start, end);
+    if (isInteger) return (number | 0) === number ? number | 0 : undefined;
+    return Number.isNaN(number) ? undefined : double(number);
   }
 
   /** A blank number or boolean is no value. Unless `isStrict`, neither is one that cannot be read. */

@@ -1,8 +1,9 @@
-import type { Value } from '../../values/value.ts';
 import type { Chunks } from '../bytes/input.ts';
 import { Malformed, quoted } from '../faults.ts';
 import type { Loader } from '../loading/loader.ts';
+import { Draft, type Field, type Kind } from './draft.ts';
 import { Key, KeySet } from './keys.ts';
+import { type Blank, Templates } from './templates.ts';
 import { XmlScanner } from './xml-scanner.ts';
 
 export interface GraphmlOptions {
@@ -13,20 +14,17 @@ export interface GraphmlOptions {
   strict?: boolean;
 }
 
-/** What the `<data>` of one node or edge have said. */
-class Content {
-  label: string | undefined = undefined;
-  /** The text that yEd draws on it. */
-  caption: string | undefined = undefined;
-  readonly keys: string[] = [];
-  readonly values: Value[] = [];
-}
+/** TinkerPop 2 and Neo4j put an edge's label in an attribute. */
+const ATTRIBUTES = { node: ['id'], edge: ['id', 'source', 'target', 'label'] } as const;
+
+const UNDIRECTED =
+  'the graph is undirected: each edge leads from its source to its target, and both() follows it either way';
 
 class GraphmlReader {
-  private readonly nodeKeys: KeySet;
-  private readonly edgeKeys: KeySet;
+  private readonly keys: Record<Kind, KeySet>;
   private readonly isStrict: boolean;
-  /** While the graph takes a node or an edge, the line on which that began. */
+  private templates = new Templates<Field | Kind>();
+  /** While a node or an edge is being added, the line on which it began. */
   private blamed: number | undefined = undefined;
 
   constructor(
@@ -34,8 +32,10 @@ class GraphmlReader {
     private readonly loader: Loader,
     options: GraphmlOptions,
   ) {
-    this.nodeKeys = new KeySet(options.vertexLabelKey ?? 'labelV');
-    this.edgeKeys = new KeySet(options.edgeLabelKey ?? 'labelE');
+    this.keys = {
+      node: new KeySet(options.vertexLabelKey ?? 'labelV'),
+      edge: new KeySet(options.edgeLabelKey ?? 'labelE'),
+    };
     this.isStrict = options.strict ?? true;
   }
 
@@ -54,18 +54,31 @@ class GraphmlReader {
   }
 
   private readMembers(): void {
-    while (this.xml.nextChild()) this.readMember();
-  }
-
-  private readMember(): void {
     const { xml } = this;
 
-    if (xml.name === 'edge') this.readEdge();
-    else if (xml.name === 'node') this.readNode();
-    else if (xml.name === 'key') this.readKey();
-    else if (xml.name === 'graph') this.readGraph();
-    else {
-      if (xml.name === 'hyperedge') this.note('left out the hyperedges, which a property graph cannot hold');
+    for (;;) {
+      while (this.readByTemplate());
+
+      const { offset } = xml;
+      if (!xml.nextChild()) return;
+      this.readMember(offset);
+    }
+  }
+
+  /** @param offset where the member before it ended */
+  private readMember(offset?: number): void {
+    const { xml } = this;
+    const { name } = xml;
+
+    if (name === 'node' || name === 'edge') {
+      this.readElement(name, offset);
+    } else if (name === 'key') {
+      this.readKey();
+    } else if (name === 'graph') {
+      if (xml.attribute('edgedefault') === 'undirected') this.note(UNDIRECTED);
+      this.readMembers();
+    } else {
+      if (name === 'hyperedge') this.note('left out the hyperedges, which a property graph cannot hold');
       xml.skip();
     }
   }
@@ -74,104 +87,89 @@ class GraphmlReader {
     const domain = this.xml.attribute('for') ?? 'all';
     const key = Key.read(this.xml);
 
-    if (domain === 'node' || domain === 'all') this.nodeKeys.declare(key);
-    if (domain === 'edge' || domain === 'all') this.edgeKeys.declare(key);
+    if (domain === 'node' || domain === 'all') this.keys.node.declare(key);
+    if (domain === 'edge' || domain === 'all') this.keys.edge.declare(key);
+    this.templates = new Templates();
   }
 
-  private readGraph(): void {
-    if (this.xml.attribute('edgedefault') === 'undirected') {
-      this.note(
-        'the graph is undirected: each edge leads from its source to its target, and both() follows it either way',
-      );
-    }
-    this.readMembers();
-  }
+  private readByTemplate(): boolean {
+    const { xml, templates } = this;
+    const end = xml.findWith(templates);
+    if (end < 0) return false;
 
-  private readNode(): void {
-    const { loader, xml } = this;
-    const { line } = xml;
-    const id = xml.attribute('id');
-    const { label, keys, values } = this.readContent(this.nodeKeys, this.edgeKeys);
-
-    this.blamed = line;
-    const vertex = loader.addVertex(label || 'vertex', id);
-    for (let i = 0; i < keys.length; i++) loader.addValue(vertex, keys[i], values[i]);
-    this.blamed = undefined;
-  }
-
-  private readEdge(): void {
-    const { xml } = this;
-    const { line } = xml;
-    const id = xml.attribute('id') || undefined;
-    const from = xml.attribute('source');
-    const to = xml.attribute('target');
-    if (from === undefined || to === undefined) {
-      throw new Malformed(`an <edge> has no ${from === undefined ? 'source' : 'target'}`);
+    const { fields, bytes, bounds, blanks } = templates;
+    const kind = fields[blanks] as Kind;
+    const draft = new Draft(kind === 'node' ? this.keys.node : this.keys.edge, this.isStrict);
+    try {
+      for (let i = 0; i < blanks; i++)
+        draft.putBytes(fields[i] as Field, bytes, bounds[2 * i], bounds[2 * i + 1]);
+    } catch {
+      // The scanner will meet the same fault, and knows its line.
+      return false;
     }
 
-    // TinkerPop 2 and Neo4j put the label in an attribute.
-    const ownLabel = xml.attribute('label');
-    const { label, keys, values } = this.readContent(this.edgeKeys, this.nodeKeys);
-
-    this.blamed = line;
-    this.loader.addEdge({ id, label: label || ownLabel || 'edge', from, to, keys, values }, line);
-    this.blamed = undefined;
+    this.add(kind, draft, xml.line + templates.leadingLines);
+    xml.passTo(end, templates.lines);
+    return true;
   }
 
-  private readContent(keys: KeySet, otherKeys: KeySet): Content {
+  private readElement(kind: Kind, offset: number | undefined): void {
     const { xml } = this;
-    const content = new Content();
+    const { line } = xml;
+    const draft = new Draft(this.keys[kind], this.isStrict);
+    const blanks: Blank<Field>[] = [];
 
+    const put = (field: Field, text: string) => {
+      draft.put(field, text);
+      blanks.push({ field, start: xml.valueStart, end: xml.valueEnd });
+    };
+    for (const name of ATTRIBUTES[kind]) {
+      const text = xml.attribute(name);
+      if (text !== undefined) put(name, text);
+    }
+
+    let isRegular = true;
     while (xml.nextChild()) {
-      if (xml.name === 'data') this.readData(content, keys, otherKeys);
-      else this.readMember();
+      if (xml.name === 'data') {
+        isRegular = this.readData(kind, draft, put) && isRegular;
+      } else {
+        // Gephi's colours and yEd's ports differ from one element to the next, and a nested graph must be read.
+        isRegular = false;
+        this.readMember();
+      }
     }
 
-    for (const key of keys.withDefaults) {
-      const isGiven = keys.isLabel(key) ? content.label !== undefined : content.keys.includes(key.name);
-      if (!isGiven) this.put(content, keys, key, key.defaultText ?? '');
-    }
-
-    if (content.caption && content.keys.length === 0) {
-      content.keys.push('label');
-      content.values.push(content.caption);
-    }
-    return content;
+    const bytes = isRegular && offset !== undefined ? xml.bytesFrom(offset) : undefined;
+    if (bytes) this.templates.learn(bytes, offset ?? 0, blanks, kind);
+    this.add(kind, draft, line);
   }
 
-  private readData(content: Content, keys: KeySet, otherKeys: KeySet): void {
-    const { xml } = this;
+  /** Says whether the data was one run of text. */
+  private readData(kind: Kind, draft: Draft, put: (key: Key, text: string) => void): boolean {
+    const { xml, keys } = this;
     const id = xml.attribute('key') ?? '';
-    const key = keys.find(id) ?? otherKeys.find(id);
+    const key = keys[kind].find(id) ?? keys[kind === 'node' ? 'edge' : 'node'].find(id);
 
     if (key?.isDrawing) {
-      content.caption = this.readCaption() ?? content.caption;
-      return;
+      draft.caption = this.readCaption() || draft.caption;
+      return false;
     }
 
     const text = xml.readText();
-    if (!key) this.note(`left out the data of ${quoted(id)}, as no <key> declares it`);
-    else if (xml.hadElements)
-      this.note(`left out the data of ${quoted(key.name)}, which is XML and not text`);
-    else this.put(content, keys, key, text);
-  }
-
-  private put(content: Content, keys: KeySet, key: Key, text: string): void {
-    if (keys.isLabel(key)) {
-      content.label = text;
-      return;
+    if (key && !xml.hadElements) {
+      put(key, text);
+      return xml.valueStart < xml.valueEnd;
     }
 
-    const value = key.convert(text, this.isStrict);
-    if (value === undefined) return;
-    content.keys.push(key.name);
-    content.values.push(value);
+    const reason = key ? 'it is XML and not text' : 'no <key> declares it';
+    this.note(`left out the data of ${quoted(key?.name ?? id)}, as ${reason}`);
+    return false;
   }
 
   /** Passes over a drawing, and gives the text of its first label. */
-  private readCaption(): string | undefined {
+  private readCaption(): string {
     const { xml } = this;
-    let caption: string | undefined;
+    let caption = '';
 
     while (xml.nextChild()) {
       const isLabel = xml.name === 'NodeLabel' || xml.name === 'EdgeLabel';
@@ -179,6 +177,23 @@ class GraphmlReader {
       caption ||= found;
     }
     return caption;
+  }
+
+  private add(kind: Kind, draft: Draft, line: number): void {
+    const { loader } = this;
+    this.blamed = line;
+    draft.complete();
+
+    const { id, label, from, to, keys, values } = draft;
+    if (kind === 'node') {
+      const vertex = loader.addVertex(label || 'vertex', id);
+      for (let i = 0; i < keys.length; i++) loader.addValue(vertex, keys[i], values[i]);
+    } else if (from === undefined || to === undefined) {
+      throw new Malformed(`an <edge> has no ${from === undefined ? 'source' : 'target'}`);
+    } else {
+      loader.addEdge({ id: id || undefined, label: label || 'edge', from, to, keys, values }, line);
+    }
+    this.blamed = undefined;
   }
 
   private note(message: string): void {

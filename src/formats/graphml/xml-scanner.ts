@@ -3,6 +3,7 @@ import { ByteWindow } from '../bytes/window.ts';
 import { Malformed, quoted } from '../faults.ts';
 import { MAX_DEPTH, MAX_TOKEN_BYTES, TOO_DEEP, TOO_LONG } from '../limits.ts';
 import { Entities } from './entities.ts';
+import type { Templates } from './templates.ts';
 
 const NEWLINE = 0x0a;
 const RETURN = 0x0d;
@@ -25,8 +26,8 @@ const IS_NAME_BYTE = new Uint8Array(256).map((_, byte) =>
 );
 
 /**
- * Walks through XML a start tag at a time, checking that it is well formed. It makes a string only of what is asked
- * for, which is why it is here: saxes needs ten seconds to tokenize a file that must load in three.
+ * Walks through XML a start tag at a time, checking that it is well formed. It is our own because saxes took longer
+ * just to tokenize a large file than the whole load may take.
  */
 export class XmlScanner extends ByteWindow {
   line = 1;
@@ -34,6 +35,9 @@ export class XmlScanner extends ByteWindow {
   name = '';
   /** Whether the last `readText` passed over elements. */
   hadElements = false;
+  /** Where in the stream the last attribute or text that was read lies. For a text in pieces, they are equal. */
+  valueStart = 0;
+  valueEnd = 0;
 
   private readonly entities = new Entities();
   private readonly openTags: string[] = [];
@@ -58,6 +62,8 @@ export class XmlScanner extends ByteWindow {
   readText(): string {
     this.text = '';
     this.hadElements = false;
+    this.valueStart = this.offset;
+    this.valueEnd = this.offset;
 
     while (this.advance(true)) {
       this.hadElements = true;
@@ -78,10 +84,23 @@ export class XmlScanner extends ByteWindow {
     for (let i = 0; i < this.attributesEnd; i += 5) {
       if (!spells(bytes, attributes[i], attributes[i + 1], name)) continue;
 
+      this.valueStart = this.offset - this.position + attributes[i + 2];
+      this.valueEnd = this.offset - this.position + attributes[i + 3];
       const value = textAt(bytes, attributes[i + 2], attributes[i + 3]);
       return attributes[i + 4] === 1 ? value : this.entities.expand(value.replace(/\r\n|[\t\n\r]/g, ' '));
     }
     return undefined;
+  }
+
+  /** Where the next child ends if it fits one of the templates, or -1. */
+  findWith(templates: Templates<unknown>): number {
+    return this.isEmptyElement ? -1 : templates.match(this.bytes, this.position);
+  }
+
+  /** Passes over what `findWith` found. */
+  passTo(end: number, lines: number): void {
+    this.position = end;
+    this.line += lines;
   }
 
   private advance(keepsText: boolean): boolean {
@@ -145,6 +164,8 @@ export class XmlScanner extends ByteWindow {
     this.position = end;
     if (!keepsText) return;
 
+    if (bytes[end + 1] === SLASH && this.offset - (end - start) === this.valueStart)
+      this.valueEnd = this.offset;
     const text = textAt(bytes, start, end);
     this.addText(isPlain ? text : this.entities.expand(text.replace(/\r\n?/g, '\n')));
   }

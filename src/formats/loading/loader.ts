@@ -1,3 +1,5 @@
+import { idTaken } from '../../graph/errors.ts';
+import { ID_MANAGERS, type IdManager } from '../../graph/id-managers.ts';
 import { checkName } from '../../graph/names.ts';
 import type { PropertyRecord } from '../../graph/property-column.ts';
 import type { StoredVertex } from '../../graph/stored-vertex.ts';
@@ -38,6 +40,7 @@ export class Loader {
   sortsEdges = false;
 
   readonly waiting = new EdgeQueue();
+  private readonly edgeIds: IdManager;
   private madeVertices = 0;
   private droppedNulls = 0;
   private droppedValues = 0;
@@ -45,7 +48,9 @@ export class Loader {
   constructor(
     readonly graph: TinkerGraph,
     readonly plan: LoadPlan,
-  ) {}
+  ) {
+    this.edgeIds = ID_MANAGERS[graph.settings.edgeIds];
+  }
 
   /** Runs a reader, and gives whatever it throws the file's name and the place that `position` tells. */
   locating(position: () => number, read: () => void): void {
@@ -144,11 +149,21 @@ export class Loader {
   private link({ id, label, keys, values }: EdgeRecord, from: number, to: number): void {
     tick();
     const { graph } = this;
-    const { slot } = graph.addEdge(label, graph.vertexAt(from), graph.vertexAt(to), id);
+    const slot =
+      id === undefined
+        ? graph.addEdge(label, graph.vertexAt(from), graph.vertexAt(to)).slot
+        : graph.edgeTable.link(this.freeEdgeId(id), label, from, to);
 
     for (let i = 0; i < keys.length; i++) {
       if (this.keeps(values[i])) graph.edgeTable.writeCell(slot, graph.edgeTable.column(keys[i]), values[i]);
     }
+  }
+
+  /** `addEdge` does this too, but wants the vertices' handles, and fetching those is a tenth of a large load. */
+  private freeEdgeId(id: Value): Value {
+    const converted = this.edgeIds.convert(id);
+    if (this.graph.edgeTable.find(converted) >= 0) throw idTaken('Edge', converted);
+    return converted;
   }
 
   private recordOf(vertex: StoredVertex, { id, value, meta }: VertexPropertyRecord): PropertyRecord {
