@@ -66,6 +66,8 @@ export function readGraph(inputs: readonly Input[], graph: TinkerGraph, options:
     const source = new Source(input, { encoding: options.encoding, note }, advance);
     const format: FormatName = options.format ?? formatOfContent(source);
 
+    if (input.size === 0) note('the file is empty');
+
     const unit = format === 'gryo' ? 'byte' : 'line';
     const loader = new Loader(graph, {
       name: input.name,

@@ -5,7 +5,9 @@ import type { PropertyField } from './header.ts';
 import type { Row, Table } from './table.ts';
 
 const SMALL_INTEGER = /^(0|-?[1-9]\d{0,8})$/;
-const INTEGER = /^(0|-?[1-9]\d{0,17})$/;
+/** Pandas writes the ids of a column that has a gap as 1.0. */
+const INTEGER = /^(0|-?[1-9]\d{0,17})(\.0)?$/;
+const NOT_FINITE = /^(nan|-?inf|-?infinity)$/i;
 const BOOLEAN = /^(true|false)$/i;
 
 /** What statistics programs and databases write for no value. They mean that only among numbers or booleans. */
@@ -16,7 +18,7 @@ const WIDTHS: readonly CellType[] = ['Integer', 'Long', 'Double', 'String'];
 const NOT_NUMERIC: readonly (CellType | undefined)[] = ['String', 'Date', 'Boolean'];
 
 function widthOf(text: string, mark: DecimalMark): number {
-  if (!NUMBER_WITH[mark].test(text)) return WIDTHS.indexOf('String');
+  if (!NUMBER_WITH[mark].test(text)) return WIDTHS.indexOf(NOT_FINITE.test(text) ? 'Double' : 'String');
 
   const plain = plainNumber(text, mark);
   if (/[.e]/i.test(plain)) return WIDTHS.indexOf(Number.isFinite(Number(plain)) ? 'Double' : 'String');
@@ -30,9 +32,16 @@ function isIntegerAt(cells: Row, position: number | undefined): boolean {
   return position === undefined || INTEGER.test(cells[position] ?? '0');
 }
 
+interface Sighting {
+  readonly text: string;
+  readonly line: number;
+}
+
 export interface ColumnType {
   readonly type: CellType;
   readonly mark: DecimalMark;
+  /** The cell that made strings of a column that had been numbers until then. */
+  readonly spoiler: Sighting | undefined;
 }
 
 /** What one column's cells have shown so far. */
@@ -42,7 +51,8 @@ class Evidence {
   /** The narrowest type that holds every cell, with each decimal mark. */
   private readonly widths: Record<DecimalMark, number> = { '.': 0, ',': 0 };
   /** The first number whose value depends on the mark. */
-  marked: { text: string; line: number } | undefined = undefined;
+  marked: Sighting | undefined = undefined;
+  private spoiler: Sighting | undefined = undefined;
 
   constructor(readonly field: PropertyField) {}
 
@@ -58,15 +68,17 @@ class Evidence {
     }
     if ((!this.isBoolean && this.marks.length === 0) || MISSING.test(text)) return;
 
-    this.isEmpty = false;
+    const hadNumbers = !this.isEmpty && !this.isBoolean;
+    this.isEmpty &&= NOT_FINITE.test(text);
     this.isBoolean &&= BOOLEAN.test(text);
     for (const mark of this.marks) this.widths[mark] = Math.max(this.widths[mark], widthOf(text, mark));
     if (!this.marked && /[.,]/.test(text)) this.marked = { text, line };
+    if (hadNumbers && this.marks.length === 0) this.spoiler = { text, line };
   }
 
   typeWith(mark: DecimalMark): ColumnType {
     const inferred = this.isEmpty ? 'String' : this.isBoolean ? 'Boolean' : WIDTHS[this.widths[mark]];
-    return { type: this.field.type ?? inferred, mark };
+    return { type: this.field.type ?? inferred, mark, spoiler: this.spoiler };
   }
 }
 

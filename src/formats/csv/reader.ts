@@ -51,7 +51,13 @@ class FieldReader {
 
 function idOf(text: string, isNumeric: boolean): Value {
   if (!isNumeric) return text;
-  return text.length < 10 ? Number(text) : narrowestInteger(BigInt(text));
+  return text.length < 10 ? Number(text) : narrowestInteger(BigInt(text.replace('.0', '')));
+}
+
+function inferenceText(key: string, { type, mark, spoiler }: ColumnType): string {
+  const text = `${quoted(key)} ${type}`;
+  if (spoiler) return `${text} (line ${spoiler.line} has ${quoted(spoiler.text)})`;
+  return mark === ',' && type === 'Double' ? `${text} (decimal comma)` : text;
 }
 
 export class CsvFile {
@@ -165,12 +171,9 @@ export class CsvFile {
     if (layout.line > 1) note(`the header is on line ${layout.line}, and what is above it was passed over`);
     for (const position of unnamed) note(`left out column ${position + 1}, which has no name`);
 
-    const inferred = header.properties.flatMap(({ key, type: declared }, i) => {
-      const { type, mark } = types[i];
-      return declared
-        ? []
-        : [`${quoted(key)} ${type}${mark === ',' && type === 'Double' ? ' (decimal comma)' : ''}`];
-    });
+    const inferred = header.properties.flatMap(({ key, type }, i) =>
+      type ? [] : [inferenceText(key, types[i])],
+    );
     if (!header.isNeptune) inferred.unshift(`vertex ids ${hasNumericVertexIds ? 'Integer' : 'String'}`);
     if (inferred.length > 0) note(`inferred types: ${inferred.join(', ')}`);
   }

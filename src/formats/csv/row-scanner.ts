@@ -55,8 +55,9 @@ export class RowScanner extends ByteWindow {
       at = this.afterSpace(at);
       at = bytes[at] === QUOTE ? this.scanQuoted(at + 1) : this.scanBare(at);
 
-      // One byte more is needed to tell "\r" from "\r\n", and a closing quote from a doubled one.
-      if (at === UNFINISHED || (at >= bytes.length - 1 && !this.hasEnded)) return false;
+      // One byte more is needed to tell "\r" from "\r\n".
+      const needed = bytes[at] === RETURN ? at + 1 : at;
+      if (at === UNFINISHED || (needed >= bytes.length && !this.hasEnded)) return false;
       if (bytes[at] === this.delimiter) continue;
 
       if (at < bytes.length && bytes[at] !== NEWLINE && bytes[at] !== RETURN) {

@@ -5,7 +5,8 @@ import { type Header, isHeader, parseHeader } from './header.ts';
 import { RowScanner } from './row-scanner.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
-const HEAD_BYTES = 1 << 20;
+const FIRST_LINE = /^[^\r\n]*(\r\n|\r|\n|$)/;
+const HEAD_BYTES = 1 << 18;
 const MOST_TITLE_LINES = 20;
 
 const HEADER_HINT =
@@ -21,10 +22,11 @@ export interface Layout {
   readonly cells: readonly string[];
 }
 
-function cellsOf(line: string, delimiter: string): string[] {
-  const scanner = new RowScanner(memoryInput('', [Buffer.from(line)]).chunks(), delimiter);
+/** The cells of the row with which the text starts; none if that is blank or malformed. */
+function firstCells(text: Buffer, delimiter: string): string[] {
+  const scanner = new RowScanner(memoryInput('', [text]).chunks(), delimiter);
   try {
-    return scanner.next() ? scanner.cells : [];
+    return scanner.next() && scanner.line === 1 ? scanner.cells : [];
   } catch (error) {
     if (error instanceof Malformed) return [];
     throw error;
@@ -33,23 +35,23 @@ function cellsOf(line: string, delimiter: string): string[] {
 
 /** @param head the start of the file's text */
 export function findLayout(head: string): Layout | undefined {
-  const lines = head.split(/\r\n|\r|\n/, MOST_TITLE_LINES);
+  const above: Buffer[] = [];
 
-  for (const [index, text] of lines.entries()) {
-    const readings = DELIMITERS.map((delimiter) => ({
-      delimiter,
-      line: index + 1,
-      cells: cellsOf(text, delimiter),
-    }));
+  for (let rest = head; rest !== '' && above.length < MOST_TITLE_LINES; rest = rest.replace(FIRST_LINE, '')) {
+    const text = Buffer.from(rest);
+    const line = above.length + 1;
+    const readings = DELIMITERS.map((delimiter) => ({ delimiter, line, cells: firstCells(text, delimiter) }));
     const [best] = readings
       .filter(({ cells }) => isHeader(cells))
       .sort((a, b) => b.cells.length - a.cells.length);
-    if (!best) continue;
 
-    // Rows as full as the header are data, among which a cell merely happens to say "id".
-    const isFull = (above: string) =>
-      cellsOf(above, best.delimiter).filter(Boolean).length >= Math.max(best.cells.length, 3);
-    return lines.slice(0, index).filter(isFull).length > 1 ? undefined : best;
+    if (best) {
+      // Rows as full as the header are data, among which a cell merely happens to say "id".
+      const isFull = (row: Buffer) =>
+        firstCells(row, best.delimiter).filter(Boolean).length >= Math.max(best.cells.length, 3);
+      return above.filter(isFull).length > 1 ? undefined : best;
+    }
+    above.push(text);
   }
   return undefined;
 }
@@ -73,6 +75,9 @@ function* fromLine(text: Chunks, line: number): Chunks {
     yield chunk.subarray(start);
   }
 }
+
+/** The row of dashes that Markdown and SQL shells put under a header. */
+const isRule = (cells: readonly string[]) => cells.every((cell) => /^(:?-[-+]+:?)?$/.test(cell));
 
 /** A CSV file with its header understood. Its rows can be gone through any number of times. */
 export class Table {
@@ -107,7 +112,7 @@ export class Table {
 
       while (rows.next()) {
         const { cells, quotedCells } = rows;
-        if (this.isHeaderAgain(cells)) continue;
+        if (this.isHeaderAgain(cells) || (rows.line === this.layout.line + 1 && isRule(cells))) continue;
         this.checkWidth(cells);
 
         const isGiven = (cell: string, position: number) =>

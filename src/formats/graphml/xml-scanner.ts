@@ -136,12 +136,22 @@ export class XmlScanner extends ByteWindow {
     do {
       this.lastTag = this.bytes.lastIndexOf(LESS);
       if (this.lastTag > this.position) return true;
-    } while (this.extend());
+    } while (this.extendOrBlame());
 
     this.hasEnded = true;
     this.lastTag = this.bytes.length;
     this.bytes = Buffer.concat([this.bytes, Buffer.of(LESS)]);
     return this.position < this.lastTag || this.checkEnd();
+  }
+
+  /** A fault in the stream, such as a byte of another encoding, lies after all that the window holds. */
+  private extendOrBlame(): boolean {
+    try {
+      return this.extend();
+    } catch (error) {
+      for (const byte of this.bytes.subarray(this.position)) this.line += Number(byte === NEWLINE);
+      throw error;
+    }
   }
 
   private checkEnd(): false {

@@ -5,7 +5,9 @@ import { Malformed, quoted } from '../faults.ts';
 import { MAX_DEPTH, MAX_DIGITS, MAX_MEMBERS, TOO_DEEP, TOO_MANY_DIGITS } from '../limits.ts';
 import { type Json, JsonNumber, JsonObject } from './json.ts';
 
+const TAB = 0x09;
 const NEWLINE = 0x0a;
+const RETURN = 0x0d;
 const SPACE = 0x20;
 const QUOTE = 0x22;
 const COMMA = 0x2c;
@@ -40,8 +42,9 @@ export class JsonScanner extends ByteWindow {
       const { bytes } = this;
       for (; this.position < bytes.length; this.position++) {
         const byte = bytes[this.position];
-        if (byte > SPACE || byte === 0) return byte;
+        if (byte > SPACE) return byte;
         if (byte === NEWLINE) this.line++;
+        else if (byte !== SPACE && byte !== TAB && byte !== RETURN) return byte;
       }
     } while (this.extend());
     return END;
