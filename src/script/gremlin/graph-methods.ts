@@ -10,12 +10,14 @@ import { tick } from '../../values/interrupt.ts';
 import { ValueSet } from '../../values/set.ts';
 import type { Value } from '../../values/value.ts';
 import type { Host } from '../host.ts';
-import { type CallSite, methodTable } from '../methods.ts';
-import { expectString, expectValue, spread, wrongArgument } from './expect.ts';
+import { given, text } from '../library/arguments.ts';
+import { methodTable } from '../methods.ts';
+import { WrongArgument } from '../runtime/exceptions.ts';
+import { ItemIterator } from '../runtime/sequences.ts';
+import { spread } from './arguments.ts';
 import { graphHint } from './process/hints.ts';
 import { FeatureList } from './structure/feature-methods.ts';
 import { configurationOf } from './structure/graph-settings.ts';
-import { iteratorOver } from './structure/iterators.ts';
 import { readKeyValues } from './structure/key-values.ts';
 import { ServiceRegistry } from './structure/service-methods.ts';
 import { transactionOf } from './structure/transaction-methods.ts';
@@ -28,11 +30,11 @@ export function sourceOn(graph: TinkerGraph, host: Host): TraversalSource {
 }
 
 /** A key that is given twice gets both values, whatever the graph's default cardinality. */
-function addVertex(graph: TinkerGraph, args: Value[], site: CallSite): StoredVertex {
+function addVertex(graph: TinkerGraph, args: Value[]): StoredVertex {
   if (args.length === 1 && typeof args[0] === 'string')
     return graph.atomically(() => graph.addVertex(String(args[0])));
 
-  const { id, label, properties } = readKeyValues(args, site);
+  const { id, label, properties } = readKeyValues(args);
   return graph.atomically(() => {
     const vertex = graph.addVertex(label, id);
     for (const [key, value] of properties) vertex.setProperty(key, value, { cardinality: 'list' });
@@ -43,20 +45,20 @@ function addVertex(graph: TinkerGraph, args: Value[], site: CallSite): StoredVer
 const idOf = (value: Value) => (value instanceof Element ? value.id : value);
 
 function withIds(ids: Value[], find: (id: Value) => Element | undefined): Value {
-  return iteratorOver(spread(ids).flatMap((id) => find(idOf(id)) ?? []));
+  return new ItemIterator(spread(ids).flatMap((id) => find(idOf(id)) ?? []));
 }
 
-function tableFor(graph: TinkerGraph, type: Value | undefined, site: CallSite): ElementTable {
+function tableFor(graph: TinkerGraph, type: Value | undefined): ElementTable {
   const name = type instanceof JavaClass ? type.simpleName.replace(/^Tinker/, '') : undefined;
   if (name === 'Vertex') return graph.vertexTable;
   if (name === 'Edge') return graph.edgeTable;
-  throw wrongArgument('the class Vertex or Edge', type, site);
+  throw new WrongArgument('the class Vertex or Edge', type);
 }
 
-function createIndex(graph: TinkerGraph, [name, type]: Value[], site: CallSite): void {
-  const key = expectString(name, site);
+function createIndex(graph: TinkerGraph, [name, type]: Value[]): void {
+  const key = text(name);
   checkName('Property key', key);
-  tableFor(graph, type, site).indexedKeys.add(key);
+  tableFor(graph, type).indexedKeys.add(key);
 }
 
 function clear(graph: TinkerGraph): void {
@@ -86,23 +88,21 @@ export const graphMethods = methodTable(
 
     addVertex,
     vertices: (self, ids) =>
-      ids.length === 0 ? iteratorOver(self.vertices()) : withIds(ids, (id) => self.vertex(id)),
+      ids.length === 0 ? new ItemIterator(self.vertices()) : withIds(ids, (id) => self.vertex(id)),
     edges: (self, ids) =>
-      ids.length === 0 ? iteratorOver(self.edges()) : withIds(ids, (id) => self.edge(id)),
-    vertex: (self, [id], site) => self.vertex(expectValue(id, site)) ?? null,
-    edge: (self, [id], site) => self.edge(expectValue(id, site)) ?? null,
-    hasVertex: (self, [id], site) => self.vertexSlot(expectValue(id, site)) >= 0,
-    hasEdge: (self, [id], site) => self.edgeSlot(expectValue(id, site)) >= 0,
-    removeVertex: action((self, [id], site) => self.vertex(expectValue(id, site))?.remove()),
-    removeEdge: action((self, [id], site) => self.edge(expectValue(id, site))?.remove()),
+      ids.length === 0 ? new ItemIterator(self.edges()) : withIds(ids, (id) => self.edge(id)),
+    vertex: (self, [id]) => self.vertex(given(id)) ?? null,
+    edge: (self, [id]) => self.edge(given(id)) ?? null,
+    hasVertex: (self, [id]) => self.vertexSlot(given(id)) >= 0,
+    hasEdge: (self, [id]) => self.edgeSlot(given(id)) >= 0,
+    removeVertex: action((self, [id]) => self.vertex(given(id))?.remove()),
+    removeEdge: action((self, [id]) => self.edge(given(id))?.remove()),
     getVerticesCount: (self) => self.vertexTable.size,
     getEdgesCount: (self) => self.edgeTable.size,
 
     createIndex: action(createIndex),
-    dropIndex: action((self, [key, type], site) =>
-      tableFor(self, type, site).indexedKeys.delete(expectString(key, site)),
-    ),
-    getIndexedKeys: (self, [type], site) => new ValueSet(tableFor(self, type, site).indexedKeys),
+    dropIndex: action((self, [key, type]) => tableFor(self, type).indexedKeys.delete(text(key))),
+    getIndexedKeys: (self, [type]) => new ValueSet(tableFor(self, type).indexedKeys),
 
     clear: action(clear),
     close: action((self) => self instanceof TinkerTransactionGraph && transactionOf(self).close()),

@@ -3,6 +3,7 @@ import { isPredicate } from '../../bytecode/predicate.ts';
 import type { Value } from '../../values/value.ts';
 import type { ClassDefinition, MethodTable, StaticMethod } from '../methods.ts';
 import { graphMethods } from './graph-methods.ts';
+import { bindingsMethods, helperClasses } from './helper-classes.ts';
 import { bytecodeMethods, instructionMethods } from './process/bytecode-methods.ts';
 import { listenerClasses } from './process/listeners.ts';
 import { literalConstants, literalFunctions } from './process/literals.ts';
@@ -28,8 +29,8 @@ import { optionalClass, optionalMethods } from './results/optional.ts';
 import { pathMethods } from './results/path-methods.ts';
 import {
   explanationMethods,
+  metricsClass,
   metricsMethods,
-  reportClasses,
   traversalMetricsMethods,
 } from './results/report-methods.ts';
 import { traverserMethods } from './results/traverser-methods.ts';
@@ -42,9 +43,6 @@ import { emptyPropertyMethods, propertyMethods } from './structure/property-meth
 import { registryMethods, serviceClasses, serviceFactoryMethods } from './structure/service-methods.ts';
 import { transactionClasses, transactionMethods } from './structure/transaction-methods.ts';
 import { variableMethods } from './structure/variable-methods.ts';
-
-/** The version whose meaning of Gremlin this is. */
-const TINKERPOP_VERSION = '3.8.1';
 
 /** Where a value matches two, the more special table comes first. */
 export const GREMLIN_TABLES: readonly MethodTable[] = [
@@ -80,23 +78,24 @@ export const GREMLIN_TABLES: readonly MethodTable[] = [
   explanationMethods,
   traversalMetricsMethods,
   metricsMethods,
+  bindingsMethods,
 ];
 
 export const GREMLIN_CLASSES: readonly ClassDefinition[] = [
   { name: '__', methods: anonymousSteps },
-  { name: 'Gremlin', methods: { version: () => TINKERPOP_VERSION } },
   ...sourceClasses,
   ...predicateClasses,
   ...tokenClasses,
   ...strategyClasses,
   ...listenerClasses,
-  ...reportClasses,
+  ...helperClasses,
   ...graphClasses,
   ...configurationClasses,
   ...transactionClasses,
   ...serviceClasses,
   optionalClass,
   treeClass,
+  metricsClass,
   bulkSetClass,
 ];
 

@@ -3,8 +3,8 @@ import { Token } from '../../bytecode/tokens.ts';
 import { QueryError } from '../../values/errors.ts';
 import { didYouMean } from '../../values/suggest.ts';
 import type { Value } from '../../values/value.ts';
-import type { CallSite, ClassDefinition } from '../methods.ts';
-import { expectString } from './expect.ts';
+import { text } from '../library/arguments.ts';
+import type { ClassDefinition } from '../methods.ts';
 
 /** A method that Java declares `void`: scripts see it give null. */
 export function action<Parameters extends unknown[]>(run: (...parameters: Parameters) => void) {
@@ -33,8 +33,8 @@ export function enumClass(name: string, constants: Readonly<Record<string, Value
     constants,
     methods: {
       values: () => Object.values(constants),
-      valueOf([text]: Value[], site: CallSite) {
-        const wanted = expectString(text, site);
+      valueOf([constant]: Value[]) {
+        const wanted = text(constant);
         if (Object.hasOwn(constants, wanted)) return constants[wanted];
         throw new QueryError(`${name} has no constant ${wanted}`, {
           hint: didYouMean(wanted, Object.keys(constants)),

@@ -1,7 +1,8 @@
 /** What to say when a traversal or its source lacks a method: mostly, how TinkerPop 2's Gremlin is written now. */
 import { START_STEPS, STEPS } from '../../../bytecode/signatures.ts';
-import { didYouMean } from '../../../values/suggest.ts';
+import { TinkerGraph } from '../../../graph/tinker-graph.ts';
 import { own } from '../../methods.ts';
+import type { Traversal } from '../traversal.ts';
 
 const OLD_STEPS = {
   _: 'identity()',
@@ -58,13 +59,22 @@ function fromOldGremlin(name: string, spellings: Record<string, string>): string
   return present && `${name}() is from an older Gremlin; now write ${present}`;
 }
 
-export function traversalHint(name: string): string | undefined {
-  if (STEPS.has(name)) return `a step needs its brackets: ${name}()`;
-  return fromOldGremlin(name, OLD_STEPS) ?? didYouMean(name, STEPS.keys(), '()');
+/** TinkerPop 2 read a property, and the sugar plugin still does, as `g.V().name`. */
+function fromData(graph: TinkerGraph, name: string): string | undefined {
+  const { vertexTable, edgeTable } = graph;
+  if (vertexTable.columns.has(name) || edgeTable.columns.has(name))
+    return `read a property with values('${name}')`;
+  return edgeTable.labels.find(name) >= 0 ? `follow edges with out('${name}')` : undefined;
+}
+
+export function traversalHint({ source }: Traversal, name: string): string | undefined {
+  const graph = source?.target.graph;
+  return (
+    fromOldGremlin(name, OLD_STEPS) ?? (graph instanceof TinkerGraph ? fromData(graph, name) : undefined)
+  );
 }
 
 export function sourceHint(name: string): string | undefined {
-  if (START_STEPS.has(name)) return `a step needs its brackets: g.${name}()`;
   if (STEPS.has(name)) return `a traversal starts with V() or E(), as in g.V().${name}()`;
   if (GRAPH_METHODS.includes(name)) return `that is a method of the graph: g.getGraph().${name}()`;
   return fromOldGremlin(name, OLD_STARTS);

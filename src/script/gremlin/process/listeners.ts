@@ -8,8 +8,10 @@ import { didYouMean } from '../../../values/suggest.ts';
 import { textOf } from '../../../values/text.ts';
 import { Lambda, type Value, ValueObject } from '../../../values/value.ts';
 import type { Host } from '../../host.ts';
-import type { CallSite, ClassDefinition } from '../../methods.ts';
-import { expectClosure, expectGraph, wrongArgument } from '../expect.ts';
+import { closure } from '../../library/arguments.ts';
+import type { ClassDefinition } from '../../methods.ts';
+import { WrongArgument } from '../../runtime/exceptions.ts';
+import { aGraph } from '../arguments.ts';
 import { EMPTY_PROPERTY, EMPTY_VERTEX_PROPERTY } from '../structure/property-methods.ts';
 import { type Transaction, transactionOf } from '../structure/transaction-methods.ts';
 import { enumClass, tokensOf } from '../tables.ts';
@@ -91,8 +93,8 @@ class ClosureListener extends ScriptListener {
   }
 
   notify(event: MutationEvent, args: Value[]): void {
-    const closure = this.closures.get(event);
-    if (closure instanceof Lambda) closure.call(javaArguments(event, args).slice(0, closure.arity));
+    const handler = this.closures.get(event);
+    if (handler instanceof Lambda) handler.call(javaArguments(event, args).slice(0, handler.arity));
   }
 }
 
@@ -135,13 +137,13 @@ class QueuedListener extends ScriptListener {
   }
 }
 
-export function toListener(value: Value, site: CallSite): MutationListener {
+function toListener(value: Value): MutationListener {
   if (value instanceof MutationListener) return value;
-  if (!(value instanceof ValueMap)) throw wrongArgument('a listener or a map of closures', value, site);
+  if (!(value instanceof ValueMap)) throw new WrongArgument('a listener or a map of closures', value);
 
   const events = Object.keys(REPORTS);
-  for (const [key, closure] of value) {
-    expectClosure(closure, site);
+  for (const [key, handler] of value) {
+    closure(handler);
     if (events.includes(textOf(key))) continue;
 
     throw new QueryError(`there is no event ${textOf(key)}`, {
@@ -152,9 +154,9 @@ export function toListener(value: Value, site: CallSite): MutationListener {
 }
 
 /** EventStrategy's listeners as the engine calls them, from its settings as a script gave them. */
-export function listenersOf(settings: ValueMap, site: CallSite): MutationListener[] {
-  const given = settings.get('listeners') ?? [];
-  const listeners = (collectionItems(given) ?? [given]).map((each) => toListener(each, site));
+export function listenersOf(settings: ValueMap): MutationListener[] {
+  const listed = settings.get('listeners') ?? [];
+  const listeners = (collectionItems(listed) ?? [listed]).map(toListener);
 
   const queue = settings.get('eventQueue');
   if (!(queue instanceof TransactionalEventQueue)) return listeners;
@@ -167,11 +169,11 @@ export const listenerClasses: ClassDefinition[] = [
   { name: 'MutationListener' },
   {
     name: 'ConsoleMutationListener',
-    construct: ([graph], site) => new ConsoleMutationListener(expectGraph(graph, site), site.host),
+    construct: ([graph], { host }) => new ConsoleMutationListener(aGraph(graph), host),
   },
   {
     name: 'TransactionalEventQueue',
-    construct: ([graph], site) => new TransactionalEventQueue(transactionOf(expectGraph(graph, site))),
+    construct: ([graph]) => new TransactionalEventQueue(transactionOf(aGraph(graph))),
   },
   enumClass('Detachment', tokensOf('Detachment', DETACHMENTS)),
 ];

@@ -75,6 +75,12 @@ export const OLD_FORMS: Readonly<Record<string, (present: AddStep) => AddStep>> 
     if (args.length !== 2 || !(test instanceof Traversal)) return present(self, args, site);
     if (typeof key !== 'string' && !isToken(key, 'T')) return present(self, args, site);
 
+    // This reads as a comparison, but it would have kept every element with the key. In 3.8 it keeps none.
+    if (test.steps.length === 1 && test.steps[0].name === 'constant') {
+      site.host.hint("has() does not compare with a traversal's result: write has('key', value)");
+      return present(self, args, site);
+    }
+
     advise(site, "has('key', traversal)", "filter(values('key').traversal)");
     const { span } = site;
     const read = typeof key === 'string' ? { name: 'values', args: [key] } : { name: key.name, args: [] };

@@ -12,12 +12,13 @@ import {
 } from '../../../bytecode/predicate.ts';
 import { Token } from '../../../bytecode/tokens.ts';
 import type { Value } from '../../../values/value.ts';
+import { closure, given } from '../../library/arguments.ts';
 import { type ClassDefinition, methodTable, type StaticMethod } from '../../methods.ts';
-import { expectClosure, expecting, expectValue } from '../expect.ts';
+import { expecting } from '../arguments.ts';
 import { memberFor } from '../tables.ts';
 import { Traversal } from '../traversal.ts';
 
-const expectPredicate = expecting('a predicate', isPredicate);
+const aPredicate = expecting('a predicate', isPredicate);
 
 export const predicateFunctions = memberFor(
   PREDICATE_FORMS,
@@ -29,8 +30,7 @@ export const predicateFunctions = memberFor(
     },
 );
 
-const customPredicate: StaticMethod = ([test, operand], site) =>
-  new CustomPredicate(expectClosure(test, site), expectValue(operand, site));
+const customPredicate: StaticMethod = ([test, operand]) => new CustomPredicate(closure(test), given(operand));
 
 function operandOf(predicate: Predicate): Value {
   if (predicate instanceof Negation) return operandOf(predicate.negated);
@@ -43,9 +43,9 @@ function relationOf(predicate: Predicate): Value {
 }
 
 export const predicateMethods = methodTable((value) => isPredicate(value), {
-  test: (self, [value], site) => matcherOf(self)(expectValue(value, site)),
-  and: (self, [other], site) => connect('and', self, expectPredicate(other, site)),
-  or: (self, [other], site) => connect('or', self, expectPredicate(other, site)),
+  test: (self, [value]) => matcherOf(self)(given(value)),
+  and: (self, [other]) => connect('and', self, aPredicate(other)),
+  or: (self, [other]) => connect('or', self, aPredicate(other)),
   negate,
   clone: (self) => self,
   getValue: operandOf,

@@ -4,8 +4,8 @@ import { ValueSet } from '../../../values/set.ts';
 import { didYouMean } from '../../../values/suggest.ts';
 import type { SideEffects } from '../../../values/traverser.ts';
 import { Lambda, type Value, ValueObject } from '../../../values/value.ts';
+import { closure, given, text } from '../../library/arguments.ts';
 import { type CallSite, methodTable } from '../../methods.ts';
-import { expectClosure, expectString, expectValue } from '../expect.ts';
 import { action } from '../tables.ts';
 import { Traversal } from '../traversal.ts';
 
@@ -41,8 +41,8 @@ export class SideEffectsView extends ValueObject {
 
 /** Before the start this is `withSideEffect()`, so that the steps find the new value when they open. */
 function register(self: SideEffectsView, [name, supplier, reducer = null]: Value[], site: CallSite): void {
-  const key = expectString(name, site);
-  const initial = expectValue(supplier, site);
+  const key = text(name);
+  const initial = given(supplier);
   const fold = reducer === null ? undefined : reducerOf(reducer);
 
   if (self.owner instanceof Traversal && !self.owner.hasStarted) {
@@ -53,24 +53,19 @@ function register(self: SideEffectsView, [name, supplier, reducer = null]: Value
   }
 }
 
-const exists = (self: SideEffectsView, [key]: Value[], site: CallSite) =>
-  self.keys.includes(expectString(key, site));
+const exists = (self: SideEffectsView, [key]: Value[]) => self.keys.includes(text(key));
 
 export const sideEffectMethods = methodTable((value) => value instanceof SideEffectsView, {
   keys: (self) => new ValueSet(self.keys),
   isEmpty: (self) => self.keys.length === 0,
   exists,
-  get: (self, [key], site) => self.get(expectString(key, site)),
-  set: action((self, [key, value], site) =>
-    self.writable.set(expectString(key, site), expectValue(value, site)),
-  ),
-  add: action((self, [key, value], site) =>
-    self.writable.add(expectString(key, site), expectValue(value, site)),
-  ),
+  get: (self, [key]) => self.get(text(key)),
+  set: action((self, [key, value]) => self.writable.set(text(key), given(value))),
+  add: action((self, [key, value]) => self.writable.add(text(key), given(value))),
   register: action(register),
-  registerIfAbsent: action((self, args, site) => exists(self, args, site) || register(self, args, site)),
-  forEach: action((self, [consumer], site) => {
-    const visit = expectClosure(consumer, site);
+  registerIfAbsent: action((self, args, site) => exists(self, args) || register(self, args, site)),
+  forEach: action((self, [consumer]) => {
+    const visit = closure(consumer);
     for (const key of self.keys) visit.call([key, self.get(key)]);
   }),
 });

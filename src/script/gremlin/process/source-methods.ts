@@ -3,7 +3,7 @@ import { StrategySpec } from '../../../bytecode/classes.ts';
 import { SOURCE_OPTIONS, START_STEPS } from '../../../bytecode/signatures.ts';
 import { type Value, ValueObject } from '../../../values/value.ts';
 import { type ClassDefinition, type Method, methodTable } from '../../methods.ts';
-import { expectGraph } from '../expect.ts';
+import { aGraph } from '../arguments.ts';
 import { sourceOn } from '../graph-methods.ts';
 import { transactionOf } from '../structure/transaction-methods.ts';
 import { memberFor, unsupported } from '../tables.ts';
@@ -60,8 +60,7 @@ export class AnonymousTraversalSource extends ValueObject {
   }
 }
 
-const withGraph: Method<AnonymousTraversalSource> = (_, [graph], site) =>
-  sourceOn(expectGraph(graph, site), site.host);
+const withGraph: Method<AnonymousTraversalSource> = (_, [graph], site) => sourceOn(aGraph(graph), site.host);
 
 const withGraphByOldName: Method<AnonymousTraversalSource> = (self, args, site) => {
   site.host.hint(`TinkerPop 3.8 writes traversal().${site.name}(graph) as traversal().with(graph)`);

@@ -7,22 +7,9 @@ import { unfolded } from '../../../values/members.ts';
 import { isIntegral } from '../../../values/numbers.ts';
 import { ValueSet } from '../../../values/set.ts';
 import { type Value, ValueObject } from '../../../values/value.ts';
-import {
-  type CallSite,
-  type ClassDefinition,
-  type Method,
-  methodTable,
-  type StaticMethod,
-} from '../../methods.ts';
-import {
-  expectBoolean,
-  expectClosure,
-  expecting,
-  expectMap,
-  expectString,
-  expectStrings,
-  expectValue,
-} from '../expect.ts';
+import { closure, given, map, text } from '../../library/arguments.ts';
+import { type ClassDefinition, type Method, methodTable, type StaticMethod } from '../../methods.ts';
+import { expecting, texts } from '../arguments.ts';
 import { Configuration } from '../structure/configuration.ts';
 import { memberFor } from '../tables.ts';
 import { Traversal } from '../traversal.ts';
@@ -36,15 +23,15 @@ const NEEDED_SETTINGS: Record<string, string[]> = {
   SubgraphStrategy: ['vertices', 'edges', 'vertexProperties'],
 };
 
-function createStrategy(name: string, given: ValueMap, site: CallSite): StrategySpec {
-  const settings = ValueMap.of(Array.from(given, ([key, value]) => [key, toArgument(value)]));
+function createStrategy(name: string, written: ValueMap): StrategySpec {
+  const settings = ValueMap.of(Array.from(written, ([key, value]) => [key, toArgument(value)]));
   const strategy = configureStrategy(name, settings);
 
   const needed = NEEDED_SETTINGS[name];
   if (needed && !needed.some((key) => settings.has(key)))
     throw illegalState(`${name} needs the setting ${needed.join(' or ')}`);
 
-  if (name === 'EventStrategy') settings.set('listeners', listenersOf(settings, site));
+  if (name === 'EventStrategy') settings.set('listeners', listenersOf(settings));
   return strategy;
 }
 
@@ -75,51 +62,51 @@ class StrategyBuilder extends ValueObject {
   }
 }
 
-type Reader = (value: Value | undefined, site: CallSite) => Value;
+type Reader = (value: Value | undefined) => Value;
 
-const expectTraversal = expecting('a traversal', (value) => value instanceof Traversal);
-const trueUnlessGiven: Reader = (value = true, site) => expectBoolean(value, site);
+const aBoolean = expecting('true or false', (value) => typeof value === 'boolean');
+const aTraversal = expecting('a traversal', (value) => value instanceof Traversal);
+const trueUnlessGiven: Reader = (value = true) => aBoolean(value);
 
 /** The builders' methods that are named after the one setting that they give. */
 const PLAIN_SETTINGS: Record<string, Reader> = {
-  checkAdjacentVertices: expectBoolean,
-  computer: expectValue,
-  detach: expectValue,
-  edges: expectTraversal,
-  eventQueue: expectValue,
-  haltedTraverserFactory: expectValue,
-  idMaker: expectClosure,
-  idPropertyKey: expectString,
-  includeMetaProperties: expectBoolean,
+  checkAdjacentVertices: aBoolean,
+  computer: given,
+  detach: given,
+  edges: aTraversal,
+  eventQueue: given,
+  haltedTraverserFactory: given,
+  idMaker: closure,
+  idPropertyKey: text,
+  includeMetaProperties: aBoolean,
   logWarning: trueUnlessGiven,
-  partitionKey: expectString,
+  partitionKey: text,
   seed: expecting('a whole number', (value) => isIntegral(value)),
   throwException: trueUnlessGiven,
-  vertexProperties: expectTraversal,
-  vertices: expectTraversal,
-  workers: expectValue,
-  writePartition: expectString,
+  vertexProperties: aTraversal,
+  vertices: aTraversal,
+  workers: given,
+  writePartition: text,
 };
 
-const setOption: Method<StrategyBuilder> = (self, [key, value = true], site) =>
-  self.set(expectString(key, site), value);
+const setOption: Method<StrategyBuilder> = (self, [key, value = true]) => self.set(text(key), value);
 
 export const builderMethods = methodTable((value) => value instanceof StrategyBuilder, {
   ...memberFor(
     Object.entries(PLAIN_SETTINGS),
     (key, read): Method<StrategyBuilder> =>
-      (self, [value], site) =>
-        self.set(key, read(value, site)),
+      (self, [value]) =>
+        self.set(key, read(value)),
   ),
-  addListener: (self, [listener], site) => self.append('listeners', [expectValue(listener, site)]),
-  addReadPartition: (self, args, site) => self.append('readPartitions', expectStrings(args, site)),
-  algorithm: (self, [algorithm], site) => self.set('matchAlgorithm', expectValue(algorithm, site)),
+  addListener: (self, [listener]) => self.append('listeners', [given(listener)]),
+  addReadPartition: (self, args) => self.append('readPartitions', texts(args)),
+  algorithm: (self, [algorithm]) => self.set('matchAlgorithm', given(algorithm)),
   configure: setOption,
-  productiveKeys: (self, args, site) => self.set('productiveKeys', expectStrings(args, site)),
-  readPartitions: (self, args, site) => self.append('readPartitions', expectStrings(args, site)),
-  reservedKeys: (self, args, site) => self.set('keys', new ValueSet(expectStrings(args, site))),
+  productiveKeys: (self, args) => self.set('productiveKeys', texts(args)),
+  readPartitions: (self, args) => self.append('readPartitions', texts(args)),
+  reservedKeys: (self, args) => self.set('keys', new ValueSet(texts(args))),
   with: setOption,
-  create: (self, _, site) => createStrategy(self.strategy, self.settings, site),
+  create: (self) => createStrategy(self.strategy, self.settings),
 });
 
 const setting =
@@ -141,12 +128,10 @@ export const strategyMethods = methodTable((value) => value instanceof StrategyS
   getWritePartition: setting('writePartition'),
 });
 
-function settingsFrom(name: string, given: Value | undefined, site: CallSite): ValueMap {
-  if (given === undefined) return new ValueMap();
-  if (given instanceof Configuration) return given.entries;
-  return name === 'SeedStrategy' && isIntegral(given)
-    ? new ValueMap().set('seed', given)
-    : expectMap(given, site);
+function settingsFrom(name: string, written: Value | undefined): ValueMap {
+  if (written === undefined) return new ValueMap();
+  if (written instanceof Configuration) return written.entries;
+  return name === 'SeedStrategy' && isIntegral(written) ? new ValueMap().set('seed', written) : map(written);
 }
 
 const haltedAs =
@@ -160,7 +145,7 @@ const HALTED_TRAVERSER_METHODS = {
 };
 
 export const strategyClasses = Array.from(STRATEGY_SETTINGS.keys(), (name): ClassDefinition => {
-  const create: StaticMethod = ([given], site) => createStrategy(name, settingsFrom(name, given, site), site);
+  const create: StaticMethod = ([written]) => createStrategy(name, settingsFrom(name, written));
   const extras = name === 'HaltedTraverserStrategy' && HALTED_TRAVERSER_METHODS;
 
   return {

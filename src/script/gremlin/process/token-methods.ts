@@ -19,14 +19,9 @@ import { MapEntry, ValueMap } from '../../../values/map.ts';
 import { Path } from '../../../values/path.ts';
 import { ValueSet } from '../../../values/set.ts';
 import type { Value } from '../../../values/value.ts';
-import {
-  type CallSite,
-  type ClassDefinition,
-  type Method,
-  methodTable,
-  type StaticMethod,
-} from '../../methods.ts';
-import { expectValue, wrongArgument } from '../expect.ts';
+import { given } from '../../library/arguments.ts';
+import { type ClassDefinition, type Method, methodTable, type StaticMethod } from '../../methods.ts';
+import { WrongArgument } from '../../runtime/exceptions.ts';
 import { enumClass, memberFor } from '../tables.ts';
 import { OLD_ORDERS } from './old-spellings.ts';
 
@@ -45,18 +40,18 @@ function partOf(token: Token, whole: Value): Value | undefined {
   return undefined;
 }
 
-function apply(self: Token, [first, second]: Value[], site: CallSite): Value {
-  if (isToken(self, 'Operator')) return reducerOf(self)(expectValue(first, site), expectValue(second, site));
+function apply(self: Token, [first, second]: Value[]): Value {
+  if (isToken(self, 'Operator')) return reducerOf(self)(given(first), given(second));
 
-  const part = partOf(self, expectValue(first, site));
-  if (part === undefined) throw wrongArgument(`something that has ${self.name}`, first, site);
+  const part = partOf(self, given(first));
+  if (part === undefined) throw new WrongArgument(`something that has ${self.name}`, first);
   return part;
 }
 
 /** A method that only the constants of one enum have. All tokens share a class, and so a table. */
 function only(type: string, method: Method<Token>): Method<Token> {
   return (self, args, site) => {
-    if (self.type !== type) throw wrongArgument(`a constant of ${type} to be called on`, self, site);
+    if (self.type !== type) throw new WrongArgument(`a constant of ${type} to be called on`, self);
     return method(self, args, site);
   };
 }
@@ -71,8 +66,8 @@ export const tokenMethods = methodTable((value) => value instanceof Token, {
   getAccessor: only('T', (self) => `~${self.name}`),
   opposite: only('Direction', (self) => [Direction.IN, Direction.OUT, Direction.BOTH][self.ordinal]),
   reversed: only('Order', (self) => [Order.shuffle, Order.desc, Order.asc][self.ordinal]),
-  compare: only('Order', (self, [a, b], site) => {
-    const difference = order(expectValue(a, site), expectValue(b, site));
+  compare: only('Order', (self, [a, b]) => {
+    const difference = order(given(a), given(b));
     return (ORDER_SIGNS[self.ordinal] * Math.sign(difference)) | 0;
   }),
 });
@@ -81,13 +76,13 @@ export const tokenMethods = methodTable((value) => value instanceof Token, {
 export const cardinalityFunctions = memberFor(
   Object.entries(Cardinality),
   (_, token): StaticMethod =>
-    ([value], site) =>
-      new CardinalityValue(token, expectValue(value, site)),
+    ([value]) =>
+      new CardinalityValue(token, given(value)),
 );
 
-const fromAccessor: StaticMethod = ([accessor], site) => {
+const fromAccessor: StaticMethod = ([accessor]) => {
   const token = Object.values(T).find(({ name }) => accessor === `~${name}`);
-  if (!token) throw wrongArgument("an accessor such as '~id'", accessor, site);
+  if (!token) throw new WrongArgument("an accessor such as '~id'", accessor);
   return token;
 };
 

@@ -2,8 +2,10 @@ import { illegalState, QueryError } from '../../../values/errors.ts';
 import { tick } from '../../../values/interrupt.ts';
 import { BulkSet, ValueSet } from '../../../values/set.ts';
 import type { Value } from '../../../values/value.ts';
-import { type CallSite, methodTable } from '../../methods.ts';
-import { expectClosure, expectInteger, wrongArgument } from '../expect.ts';
+import { closure, integer } from '../../library/arguments.ts';
+import { methodTable } from '../../methods.ts';
+import { callForEffect } from '../../runtime/closure.ts';
+import { WrongArgument } from '../../runtime/exceptions.ts';
 import { Optional } from '../results/optional.ts';
 import { ResultTraverser } from '../results/traverser-methods.ts';
 import { action } from '../tables.ts';
@@ -31,23 +33,23 @@ function nextBatch(traversal: Traversal, size: number): Value[] {
   return batch;
 }
 
-function fill(traversal: Traversal, [collection]: Value[], site: CallSite): Value {
+function fill(traversal: Traversal, [collection]: Value[]): Value {
   if (Array.isArray(collection)) {
     for (const value of traversal.toList()) collection.push(value);
   } else if (collection instanceof ValueSet || collection instanceof BulkSet) {
     for (const value of traversal.toList()) collection.add(value);
   } else {
-    throw wrongArgument('a list or a set', collection, site);
+    throw new WrongArgument('a list or a set', collection);
   }
   return collection;
 }
 
-function forEachRemaining(traversal: Traversal, args: Value[], site: CallSite): void {
+function forEachRemaining(traversal: Traversal, args: Value[]): void {
   // A class may come first, to spare Java a cast.
-  const consumer = expectClosure(args.at(-1), site);
+  const consumer = closure(args.at(-1));
   for (const value of traversal) {
     tick();
-    consumer.call([value]);
+    callForEffect(consumer, [value]);
   }
 }
 
@@ -57,13 +59,12 @@ export const traversalMethods = methodTable(
     ...stepMethods,
 
     hasNext: (self) => self.hasNext(),
-    next: (self, args, site) =>
-      args.length === 0 ? nextResult(self) : nextBatch(self, expectInteger(args[0], site)),
+    next: (self, args) => (args.length === 0 ? nextResult(self) : nextBatch(self, integer(args[0]))),
     tryNext: (self) => new Optional(self.poll()),
     nextTraverser: (self) => new ResultTraverser(nextResult(self), self.sideEffects),
     toList: (self) => self.toList(),
     toSet: (self) => new ValueSet(self.toList()),
-    toBulkSet: (self, _, site) => fill(self, [new BulkSet()], site),
+    toBulkSet: (self) => fill(self, [new BulkSet()]),
     fill,
     forEachRemaining: action(forEachRemaining),
     iterate: (self) => self.iterate(),
@@ -81,5 +82,5 @@ export const traversalMethods = methodTable(
     getGraph: (self) => new Optional(self.source?.target.graph),
     getTraversalSource: (self) => new Optional(self.source),
   },
-  (_, name) => traversalHint(name),
+  traversalHint,
 );

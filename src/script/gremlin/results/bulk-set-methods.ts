@@ -3,18 +3,20 @@ import { ValueMap } from '../../../values/map.ts';
 import { long } from '../../../values/numbers.ts';
 import { BulkSet } from '../../../values/set.ts';
 import type { Value } from '../../../values/value.ts';
-import { type CallSite, type ClassDefinition, methodTable } from '../../methods.ts';
-import { expectClosure, expectInteger, expectValue, spread, wrongArgument } from '../expect.ts';
+import { closure, given, integer } from '../../library/arguments.ts';
+import { type ClassDefinition, methodTable } from '../../methods.ts';
+import { WrongArgument } from '../../runtime/exceptions.ts';
+import { spread } from '../arguments.ts';
 import { action } from '../tables.ts';
 
 const countsOf = (set: BulkSet) =>
   set.distinct().map((item): [Value, Value] => [item, long(set.countOf(item))]);
 
 /** Says whether the item was new. */
-function add(set: BulkSet, [given, bulk = 1]: Value[], site: CallSite): boolean {
-  const item = expectValue(given, site);
-  const count = expectInteger(bulk, site);
-  if (count < 1) throw wrongArgument('a count of at least 1', bulk, site);
+function add(set: BulkSet, [added, bulk = 1]: Value[]): boolean {
+  const item = given(added);
+  const count = integer(bulk);
+  if (count < 1) throw new WrongArgument('a count of at least 1', bulk);
 
   const isNew = !set.has(item);
   set.add(item, count);
@@ -22,8 +24,8 @@ function add(set: BulkSet, [given, bulk = 1]: Value[], site: CallSite): boolean 
 }
 
 export const bulkSetMethods = methodTable((value) => value instanceof BulkSet, {
-  get: (self, [item], site) => long(self.countOf(expectValue(item, site))),
-  contains: (self, [item], site) => self.has(expectValue(item, site)),
+  get: (self, [item]) => long(self.countOf(given(item))),
+  contains: (self, [item]) => self.has(given(item)),
   size: (self) => self.size,
   longSize: (self) => long(self.size),
   uniqueSize: (self) => self.distinct().length,
@@ -34,12 +36,12 @@ export const bulkSetMethods = methodTable((value) => value instanceof BulkSet, {
     for (const item of items) self.add(item);
     return items.length > 0;
   },
-  leftShift(self, [item], site) {
-    self.add(expectValue(item, site));
+  leftShift(self, [item]) {
+    self.add(given(item));
     return self;
   },
-  forEach: action((self, [consumer], site) => {
-    const visit = expectClosure(consumer, site);
+  forEach: action((self, [consumer]) => {
+    const visit = closure(consumer);
     for (const args of visit.arity === 2 ? countsOf(self) : Array.from(self, (item) => [item]))
       visit.call(args);
   }),

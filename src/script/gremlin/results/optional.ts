@@ -2,8 +2,9 @@ import { equivalent, hashOf } from '../../../values/equivalence.ts';
 import { QueryError } from '../../../values/errors.ts';
 import { textOf } from '../../../values/text.ts';
 import { type Value, ValueObject } from '../../../values/value.ts';
+import { closure, given, instance } from '../../library/arguments.ts';
 import { type ClassDefinition, type Method, methodTable } from '../../methods.ts';
-import { expectClosure, expectValue } from '../expect.ts';
+import { JavaException } from '../../runtime/exceptions.ts';
 import { action } from '../tables.ts';
 
 /** Java's Optional. It cannot hold null. */
@@ -47,23 +48,27 @@ export function maybeMethods<Self>(
 ): Record<string, Method<Self>> {
   return {
     isPresent: (self) => contentOf(self) !== undefined,
-    orElse(self, [other], site) {
+    orElse(self, [other]) {
       const content = contentOf(self);
-      return content === undefined ? expectValue(other, site) : content;
+      return content === undefined ? given(other) : content;
     },
-    orElseGet(self, [supplier], site) {
+    orElseGet(self, [supplier]) {
       const content = contentOf(self);
-      return content === undefined ? expectClosure(supplier, site).call([]) : content;
+      return content === undefined ? closure(supplier).call([]) : content;
     },
-    orElseThrow(self, [supplier], site) {
+    orElseThrow(self, [supplier]) {
       const content = contentOf(self);
       if (content !== undefined) return content;
       if (supplier === undefined) return get(new Optional(null));
-      throw new QueryError(textOf(expectClosure(supplier, site).call([])));
+      throw instance(
+        JavaException,
+        'a closure that makes an exception',
+        closure(supplier).call([]),
+      ).toError();
     },
-    ifPresent: action((self, [consumer], site) => {
+    ifPresent: action((self, [consumer]) => {
       const content = contentOf(self);
-      if (content !== undefined) expectClosure(consumer, site).call([content]);
+      if (content !== undefined) closure(consumer).call([content]);
     }),
   };
 }
@@ -73,17 +78,13 @@ export const optionalMethods = methodTable((value) => value instanceof Optional,
   get,
   isEmpty: (self) => !self.isPresent,
   asBoolean: (self) => self.isPresent,
-  ifPresentOrElse: action((self, [consumer, otherwise], site) =>
-    self.isPresent
-      ? expectClosure(consumer, site).call([self.value])
-      : expectClosure(otherwise, site).call([]),
+  ifPresentOrElse: action((self, [consumer, otherwise]) =>
+    self.isPresent ? closure(consumer).call([self.value]) : closure(otherwise).call([]),
   ),
-  map: (self, [mapper], site) =>
-    self.isPresent ? new Optional(expectClosure(mapper, site).call([self.value])) : self,
-  flatMap: (self, [mapper], site) => (self.isPresent ? expectClosure(mapper, site).call([self.value]) : self),
-  filter: (self, [test], site) =>
-    self.isPresent && expectClosure(test, site).test([self.value]) ? self : new Optional(null),
-  or: (self, [supplier], site) => (self.isPresent ? self : expectClosure(supplier, site).call([])),
+  map: (self, [mapper]) => (self.isPresent ? new Optional(closure(mapper).call([self.value])) : self),
+  flatMap: (self, [mapper]) => (self.isPresent ? closure(mapper).call([self.value]) : self),
+  filter: (self, [test]) => (self.isPresent && closure(test).test([self.value]) ? self : new Optional(null)),
+  or: (self, [supplier]) => (self.isPresent ? self : closure(supplier).call([])),
 });
 
 export const optionalClass: ClassDefinition = {

@@ -5,15 +5,9 @@ import { Path } from '../../../values/path.ts';
 import { ValueSet } from '../../../values/set.ts';
 import { didYouMean } from '../../../values/suggest.ts';
 import type { Value } from '../../../values/value.ts';
-import { type CallSite, methodTable } from '../../methods.ts';
-import {
-  expectClosure,
-  expectInteger,
-  expectString,
-  expectStrings,
-  expectToken,
-  expectValue,
-} from '../expect.ts';
+import { closure, given, integer, text } from '../../library/arguments.ts';
+import { methodTable } from '../../methods.ts';
+import { aToken, texts } from '../arguments.ts';
 import { action } from '../tables.ts';
 
 function noSuchLabel(path: Path, label: string): QueryError {
@@ -30,11 +24,11 @@ function objectAt(path: Path, position: number): Value {
 }
 
 /** The object at a position, or those with a label, of which a Pop may pick one. */
-export function pathPart(path: Path, args: Value[], site: CallSite): Value {
-  if (isIntegral(args[0])) return objectAt(path, expectInteger(args[0], site));
+export function pathPart(path: Path, args: Value[]): Value {
+  if (isIntegral(args[0])) return objectAt(path, integer(args[0]));
 
-  const pop = args.length > 1 ? expectToken('Pop', args[0], site) : Pop.mixed;
-  const label = expectString(args.at(-1), site);
+  const pop = args.length > 1 ? aToken('Pop', args[0]) : Pop.mixed;
+  const label = text(args.at(-1));
   const objects = path.labelled(label);
   if (pop === Pop.all || (pop === Pop.mixed && objects.length > 1)) return objects;
 
@@ -42,9 +36,9 @@ export function pathPart(path: Path, args: Value[], site: CallSite): Value {
   return objects[pop === Pop.first ? 0 : objects.length - 1];
 }
 
-function subPath(path: Path, [from = null, to = null]: Value[], site: CallSite): Path {
-  const positionOf = (given: Value) => {
-    const label = expectString(given, site);
+function subPath(path: Path, [from = null, to = null]: Value[]): Path {
+  const positionOf = (wanted: Value) => {
+    const label = text(wanted);
     const position = path.labels.findLastIndex((labels) => labels.includes(label));
     if (position < 0) throw noSuchLabel(path, label);
     return position;
@@ -57,9 +51,9 @@ function subPath(path: Path, [from = null, to = null]: Value[], site: CallSite):
 }
 
 /** With an object and its labels, a path one longer; with labels alone, it adds them to the last object. */
-function extend({ objects, labels }: Path, args: Value[], site: CallSite): Path {
-  const added = expectStrings(args.slice(-1), site);
-  if (args.length > 1) return new Path([...objects, expectValue(args[0], site)], [...labels, added]);
+function extend({ objects, labels }: Path, args: Value[]): Path {
+  const added = texts(args.slice(-1));
+  if (args.length > 1) return new Path([...objects, given(args[0])], [...labels, added]);
 
   const last = labels.length - 1;
   return new Path(
@@ -69,29 +63,27 @@ function extend({ objects, labels }: Path, args: Value[], site: CallSite): Path 
 }
 
 /** Without these labels, and without the objects that are left with none. */
-function retract(path: Path, args: Value[], site: CallSite): Path {
-  const dropped = expectStrings(args, site);
+function retract(path: Path, args: Value[]): Path {
+  const dropped = texts(args);
   const labels = path.labels.map((own) => own.filter((label) => !dropped.includes(label)));
   const isKept = (_: unknown, position: number) => labels[position].length > 0;
   return new Path(path.objects.filter(isKept), labels.filter(isKept));
 }
 
-function forEach(path: Path, [consumer]: Value[], site: CallSite): void {
-  const visit = expectClosure(consumer, site);
+function forEach(path: Path, [consumer]: Value[]): void {
+  const visit = closure(consumer);
   for (const [position, object] of path.objects.entries())
     visit.call(visit.arity === 2 ? [object, new ValueSet(path.labels[position])] : [object]);
 }
 
 export const pathMethods = methodTable((value) => value instanceof Path, {
   get: pathPart,
-  getAt: (self, args, site) =>
-    typeof args[0] === 'number' && args[0] < 0
-      ? objectAt(self, self.size + args[0])
-      : pathPart(self, args, site),
+  getAt: (self, args) =>
+    typeof args[0] === 'number' && args[0] < 0 ? objectAt(self, self.size + args[0]) : pathPart(self, args),
   head: (self) => objectAt(self, self.size - 1),
   objects: (self) => [...self.objects],
   labels: (self) => self.labels.map((labels) => new ValueSet(labels)),
-  hasLabel: (self, [label], site) => self.labelled(expectString(label, site)).length > 0,
+  hasLabel: (self, [label]) => self.labelled(text(label)).length > 0,
   size: (self) => self.size,
   isEmpty: (self) => self.size === 0,
   isSimple: (self) => new ValueSet(self.objects).size === self.size,

@@ -1,30 +1,28 @@
-/** The parts of what `explain()` and `profile()` give. */
-import { Token } from '../../../bytecode/tokens.ts';
 import { QueryError } from '../../../values/errors.ts';
 import { ValueMap } from '../../../values/map.ts';
 import { double, long } from '../../../values/numbers.ts';
 import { Explanation, type StepMetrics, TraversalMetrics } from '../../../values/reports.ts';
 import { textOf } from '../../../values/text.ts';
 import { type Value, ValueObject } from '../../../values/value.ts';
-import { type CallSite, type ClassDefinition, methodTable } from '../../methods.ts';
-import { expectInteger, expectString, wrongArgument } from '../expect.ts';
-import { enumClass, tokensOf } from '../tables.ts';
+import { type Argument, integer, text } from '../../library/arguments.ts';
+import { MILLIS_PER, unitName } from '../../library/durations.ts';
+import { type ClassDefinition, methodTable } from '../../methods.ts';
+import { WrongArgument } from '../../runtime/exceptions.ts';
 
 const HANGING_INDENT = 3;
 
 /** The explanation with each plan folded within its column. */
-function prettyPrint(explanation: Explanation, [width]: Value[], site: CallSite): string {
-  const text = explanation.toString();
-  if (width === undefined) return text;
+function prettyPrint(explanation: Explanation, [width]: Value[]): string {
+  const whole = explanation.toString();
+  if (width === undefined) return whole;
 
-  const [title, , ...rows] = text.split('\n');
+  const [title, , ...rows] = whole.split('\n');
   const column = rows[0].length - explanation.original.length;
-  const room = expectInteger(width, site) - column - HANGING_INDENT;
-  if (room <= HANGING_INDENT)
-    throw wrongArgument(`a width above ${column + 2 * HANGING_INDENT}`, width, site);
+  const room = integer(width) - column - HANGING_INDENT;
+  if (room <= HANGING_INDENT) throw new WrongArgument(`a width above ${column + 2 * HANGING_INDENT}`, width);
 
   const margin = ' '.repeat(column + HANGING_INDENT);
-  const pieces = new RegExp(`.{1,${Math.min(room - HANGING_INDENT, text.length)}}`, 'g');
+  const pieces = new RegExp(`.{1,${Math.min(room - HANGING_INDENT, whole.length)}}`, 'g');
   const lines = rows.flatMap((row) => [
     row.slice(0, column + room),
     ...(row.slice(column + room).match(pieces) ?? []).map((piece) => margin + piece),
@@ -39,20 +37,8 @@ export const explanationMethods = methodTable((value) => value instanceof Explan
   getStrategyTraversals: (self) => self.rows.map(({ strategy, plan }) => [strategy, plan]),
 });
 
-const NANOSECONDS_IN: Record<string, number> = {
-  NANOSECONDS: 1,
-  MICROSECONDS: 1e3,
-  MILLISECONDS: 1e6,
-  SECONDS: 1e9,
-  MINUTES: 60e9,
-  HOURS: 3600e9,
-  DAYS: 86_400e9,
-};
-
-function durationIn(unit: Value | undefined, milliseconds: number, site: CallSite): bigint {
-  if (!(unit instanceof Token) || unit.type !== 'TimeUnit') throw wrongArgument('a TimeUnit', unit, site);
-  return long(Math.floor((milliseconds * 1e6) / NANOSECONDS_IN[unit.name]));
-}
+const durationIn = (unit: Argument, milliseconds: number) =>
+  long(Math.floor(milliseconds / MILLIS_PER[unitName(unit)]));
 
 /** One step's row. Its id is its position, below those of the steps that hold it. */
 class Metrics extends ValueObject {
@@ -90,11 +76,11 @@ class Metrics extends ValueObject {
 }
 
 /** All of the rows, or the one with a position or an id. */
-function pick(rows: Metrics[], which: Value | undefined, site: CallSite): Value {
+function pick(rows: Metrics[], which: Value | undefined): Value {
   if (which === undefined) return rows;
   if (typeof which === 'string') return rows.find(({ id }) => id === which) ?? null;
 
-  const row = rows[expectInteger(which, site)];
+  const row = rows[integer(which)];
   if (row) return row;
   throw new QueryError(`there is no step ${textOf(which)} among ${rows.length}`, {
     exception: 'IndexOutOfBoundsException',
@@ -102,32 +88,29 @@ function pick(rows: Metrics[], which: Value | undefined, site: CallSite): Value 
 }
 
 export const traversalMetricsMethods = methodTable((value) => value instanceof TraversalMetrics, {
-  getDuration: (self, [unit], site) => durationIn(unit, self.milliseconds, site),
-  getMetrics(self, [which], site) {
+  getDuration: (self, [unit]) => durationIn(unit, self.milliseconds),
+  getMetrics(self, [which]) {
     const rows = self.steps.map((step, position) => new Metrics(step, `${position}`, self.percentOf(step)));
-    return pick(rows, which, site);
+    return pick(rows, which);
   },
 });
 
 export const metricsMethods = methodTable((value) => value instanceof Metrics, {
   getId: (self) => self.id,
   getName: (self) => self.step.name,
-  getDuration: (self, [unit], site) => durationIn(unit, self.step.milliseconds, site),
+  getDuration: (self, [unit]) => durationIn(unit, self.step.milliseconds),
   getCounts: (self) => self.counts,
-  getCount: (self, [key], site) => self.counts.get(expectString(key, site)) ?? null,
+  getCount: (self, [key]) => self.counts.get(text(key)) ?? null,
   getAnnotations: (self) => self.annotations,
-  getAnnotation: (self, [key], site) => self.annotations.get(expectString(key, site)) ?? null,
-  getNested: (self, [which], site) => pick(self.nested, which, site),
+  getAnnotation: (self, [key]) => self.annotations.get(text(key)) ?? null,
+  getNested: (self, [which]) => pick(self.nested, which),
 });
 
-export const reportClasses: ClassDefinition[] = [
-  enumClass('TimeUnit', tokensOf('TimeUnit', Object.keys(NANOSECONDS_IN))),
-  {
-    name: 'TraversalMetrics',
-    constants: {
-      ELEMENT_COUNT_ID: 'elementCount',
-      TRAVERSER_COUNT_ID: 'traverserCount',
-      PERCENT_DURATION_KEY: 'percentDur',
-    },
+export const metricsClass: ClassDefinition = {
+  name: 'TraversalMetrics',
+  constants: {
+    ELEMENT_COUNT_ID: 'elementCount',
+    TRAVERSER_COUNT_ID: 'traverserCount',
+    PERCENT_DURATION_KEY: 'percentDur',
   },
-];
+};

@@ -1,8 +1,8 @@
 import { long } from '../../../values/numbers.ts';
 import { type SideEffects, TraverserView } from '../../../values/traverser.ts';
 import type { Value } from '../../../values/value.ts';
-import { type CallSite, methodTable } from '../../methods.ts';
-import { expectString } from '../expect.ts';
+import { text } from '../../library/arguments.ts';
+import { methodTable } from '../../methods.ts';
 import { SideEffectsView } from '../process/side-effect-methods.ts';
 import { unsupported } from '../tables.ts';
 import { pathPart } from './path-methods.ts';
@@ -40,11 +40,11 @@ export class ResultTraverser extends TraverserView {
 }
 
 /** With no argument all of them, with a key its value, and with a key and a value it adds that. */
-function sideEffects(self: TraverserView, [key, value]: Value[], site: CallSite): Value {
+function sideEffects(self: TraverserView, [key, value]: Value[]): Value {
   if (key === undefined) return new SideEffectsView(self);
-  if (value === undefined) return new SideEffectsView(self).get(expectString(key, site));
+  if (value === undefined) return new SideEffectsView(self).get(text(key));
 
-  self.sideEffects.add(expectString(key, site), value);
+  self.sideEffects.add(text(key), value);
   return null;
 }
 
@@ -60,8 +60,8 @@ export const traverserMethods = methodTable(
   {
     get: (self) => self.value,
     bulk: (self) => long(self.bulk),
-    path: (self, args, site) => (args.length === 0 ? self.path() : pathPart(self.path(), args, site)),
-    loops: (self, [name], site) => self.loops(name === undefined ? undefined : expectString(name, site)),
+    path: (self, args) => (args.length === 0 ? self.path() : pathPart(self.path(), args)),
+    loops: (self, [name]) => self.loops(name === undefined ? undefined : text(name)),
     sack,
     sideEffects,
     getSideEffects: (self) => new SideEffectsView(self),

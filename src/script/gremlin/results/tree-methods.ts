@@ -1,11 +1,12 @@
 /** What a tree can do beyond a map. Depths count from 1, the roots. */
 import { textOf } from '../../../values/text.ts';
 import { Tree } from '../../../values/tree.ts';
+import { integer } from '../../library/arguments.ts';
 import { type ClassDefinition, methodTable } from '../../methods.ts';
-import { expectInteger, expecting } from '../expect.ts';
+import { expecting } from '../arguments.ts';
 import { action } from '../tables.ts';
 
-const expectTree = expecting('a tree', (value) => value instanceof Tree);
+const aTree = expecting('a tree', (value) => value instanceof Tree);
 
 const subtrees = (tree: Tree) => tree.branches().map(([, below]) => below);
 const singleRooted = (tree: Tree) => tree.branches().map(([key, below]) => new Tree().set(key, below));
@@ -40,13 +41,13 @@ function outline(tree: Tree, indent = ''): string[] {
 const rootsOf = (trees: Tree[]) => trees.flatMap((tree) => tree.keys());
 
 export const treeMethods = methodTable((value) => value instanceof Tree, {
-  getTreesAtDepth: (self, [depth], site) => treesAtDepth(self, expectInteger(depth, site)),
-  getObjectsAtDepth: (self, [depth], site) => rootsOf(treesAtDepth(self, expectInteger(depth, site))),
+  getTreesAtDepth: (self, [depth]) => treesAtDepth(self, integer(depth)),
+  getObjectsAtDepth: (self, [depth]) => rootsOf(treesAtDepth(self, integer(depth))),
   getLeafTrees: leafTrees,
   getLeafObjects: (self) => rootsOf(leafTrees(self)),
   isLeaf,
   splitParents: singleRooted,
-  addTree: action((self, [added], site) => addTree(self, expectTree(added, site))),
+  addTree: action((self, [added]) => addTree(self, aTree(added))),
   prettyPrint: (self) => outline(self).join('\n'),
 });
 

@@ -4,10 +4,10 @@ import { ValueMap } from '../../../values/map.ts';
 import { castNumber, isNumeric, type NumberType } from '../../../values/numbers.ts';
 import { describe, textOf } from '../../../values/text.ts';
 import { type Value, ValueObject } from '../../../values/value.ts';
+import { given, map, text } from '../../library/arguments.ts';
 import { type ClassDefinition, type Method, methodTable } from '../../methods.ts';
-import { expectMap, expectString, expectValue } from '../expect.ts';
+import { ItemIterator } from '../../runtime/sequences.ts';
 import { action } from '../tables.ts';
-import { iteratorOver } from './iterators.ts';
 
 export class Configuration extends ValueObject {
   constructor(readonly entries = new ValueMap()) {
@@ -34,9 +34,9 @@ function unusable(key: string, value: Value, wanted: string): never {
 }
 
 export function booleanSetting(value: Value, key: string): boolean {
-  const text = textOf(value).toLowerCase();
-  if (['true', 'yes', 'on'].includes(text)) return true;
-  return ['false', 'no', 'off'].includes(text) ? false : unusable(key, value, 'true or false');
+  const word = textOf(value).toLowerCase();
+  if (['true', 'yes', 'on'].includes(word)) return true;
+  return ['false', 'no', 'off'].includes(word) ? false : unusable(key, value, 'true or false');
 }
 
 function numberSetting(type: NumberType) {
@@ -49,8 +49,8 @@ function numberSetting(type: NumberType) {
 }
 
 function getter(convert: (value: Value, key: string) => Value, whenMissing?: Value): Method<Configuration> {
-  return (self, [name, fallback = whenMissing], site) => {
-    const key = expectString(name, site);
+  return (self, [name, fallback = whenMissing]) => {
+    const key = text(name);
     const value = self.first(key);
     if (value !== undefined) return convert(value, key);
     if (fallback !== undefined) return fallback;
@@ -61,22 +61,20 @@ function getter(convert: (value: Value, key: string) => Value, whenMissing?: Val
 const listAt = ({ entries }: Configuration, key: string) => [entries.get(key) ?? []].flat(1);
 
 export const configurationMethods = methodTable((value) => value instanceof Configuration, {
-  setProperty: action((self, [key, value], site) =>
-    self.entries.set(expectString(key, site), expectValue(value, site)),
-  ),
-  addProperty: action((self, [name, added], site) => {
-    const [key, value] = [expectString(name, site), expectValue(added, site)];
+  setProperty: action((self, [key, value]) => self.entries.set(text(key), given(value))),
+  addProperty: action((self, [name, added]) => {
+    const [key, value] = [text(name), given(added)];
     self.entries.set(key, self.entries.has(key) ? [...listAt(self, key), value] : value);
   }),
-  clearProperty: action((self, [key], site) => self.entries.delete(expectString(key, site))),
+  clearProperty: action((self, [key]) => self.entries.delete(text(key))),
   clear: action((self) => self.entries.clear()),
-  containsKey: (self, [key], site) => self.entries.has(expectString(key, site)),
+  containsKey: (self, [key]) => self.entries.has(text(key)),
   isEmpty: (self) => self.entries.size === 0,
   size: (self) => self.entries.size,
-  getKeys: (self) => iteratorOver([...self.entries.keys()]),
+  getKeys: (self) => new ItemIterator([...self.entries.keys()]),
   getMap: (self) => self.entries,
-  getProperty: (self, [key], site) => self.entries.get(expectString(key, site)) ?? null,
-  getList: (self, [key], site) => listAt(self, expectString(key, site)),
+  getProperty: (self, [key]) => self.entries.get(text(key)) ?? null,
+  getList: (self, [key]) => listAt(self, text(key)),
   getString: getter(textOf, null),
   getBoolean: getter(booleanSetting),
   getInt: getter(numberSetting('Integer')),
@@ -88,5 +86,5 @@ export const configurationClasses: ClassDefinition[] = [
   { name: 'Configuration' },
   { name: 'BaseConfiguration', construct: () => new Configuration() },
   { name: 'PropertiesConfiguration', construct: () => new Configuration() },
-  { name: 'MapConfiguration', construct: ([map], site) => new Configuration(expectMap(map, site)) },
+  { name: 'MapConfiguration', construct: ([entries]) => new Configuration(map(entries)) },
 ];

@@ -7,39 +7,40 @@ import { Edge, Element, Vertex } from '../../../values/elements.ts';
 import { QueryError } from '../../../values/errors.ts';
 import { ValueSet } from '../../../values/set.ts';
 import type { Value } from '../../../values/value.ts';
-import { type CallSite, methodTable } from '../../methods.ts';
-import { expecting, expectString, expectStrings, expectToken, expectValue } from '../expect.ts';
+import { given, text } from '../../library/arguments.ts';
+import { methodTable } from '../../methods.ts';
+import { ItemIterator } from '../../runtime/sequences.ts';
+import { aToken, expecting, texts } from '../arguments.ts';
 import { action } from '../tables.ts';
-import { iteratorOver } from './iterators.ts';
 import { readKeyValues } from './key-values.ts';
 import { EMPTY_PROPERTY, EMPTY_VERTEX_PROPERTY, propertyValue, soleProperty } from './property-methods.ts';
 import { graphOf, stored, storedVertex } from './stored.ts';
 
-const expectVertex = expecting('a vertex', (value) => value instanceof Vertex);
+const aVertex = expecting('a vertex', (value) => value instanceof Vertex);
 
-function setVertexProperty(vertex: StoredVertex, args: Value[], site: CallSite): Value {
+function setVertexProperty(vertex: StoredVertex, args: Value[]): Value {
   const cardinality = isToken(args[0], 'Cardinality') ? args[0].name : undefined;
   const [key, value, ...rest] = cardinality ? args.slice(1) : args;
-  const { id, properties: meta } = readKeyValues(rest, site);
+  const { id, properties: meta } = readKeyValues(rest);
 
   const property = vertex.graph.atomically(() =>
-    vertex.setProperty(expectString(key, site), expectValue(value, site), { cardinality, id, meta }),
+    vertex.setProperty(text(key), given(value), { cardinality, id, meta }),
   );
   return property ?? EMPTY_VERTEX_PROPERTY;
 }
 
 /** With a key alone it reads, and with a value it writes. */
-function property(element: Element, args: Value[], site: CallSite): Value {
+function property(element: Element, args: Value[]): Value {
   if (args.length > 1) {
-    const owner = stored(element, site);
-    if (owner instanceof StoredVertex) return setVertexProperty(owner, args, site);
+    const owner = stored(element);
+    if (owner instanceof StoredVertex) return setVertexProperty(owner, args);
 
     if (args.length > 2)
       throw new QueryError("only a vertex's properties can have a cardinality or properties");
-    owner.setProperty(expectString(args[0], site), args[1]);
+    owner.setProperty(text(args[0]), args[1]);
   }
 
-  const found = soleProperty(element, expectString(args[0], site));
+  const found = soleProperty(element, text(args[0]));
   return found ?? (element instanceof Vertex ? EMPTY_VERTEX_PROPERTY : EMPTY_PROPERTY);
 }
 
@@ -56,40 +57,39 @@ export const elementMethods = methodTable(
     getId: (self) => self.id,
     label: (self) => self.label,
     getLabel: (self) => self.label,
-    graph: (self, _, site) => graphOf(stored(self, site)),
+    graph: (self) => graphOf(stored(self)),
     keys: (self) => new ValueSet(self.properties().map(({ key }) => key)),
     property,
-    properties: (self, keys, site) => iteratorOver(self.properties(expectStrings(keys, site))),
-    value: (self, [key], site) => propertyValue(self, expectString(key, site)),
-    values: (self, keys, site) =>
-      iteratorOver(self.properties(expectStrings(keys, site)).map(({ value }) => value)),
-    remove: action((self, _, site) => stored(self, site).remove()),
+    properties: (self, keys) => new ItemIterator(self.properties(texts(keys))),
+    value: (self, [key]) => propertyValue(self, text(key)),
+    values: (self, keys) => new ItemIterator(self.properties(texts(keys)).map(({ value }) => value)),
+    remove: action((self) => stored(self).remove()),
   },
   elementHint,
 );
 
-function sidesOf(direction: Value | undefined, site: CallSite): Side[] {
-  const token = expectToken('Direction', direction, site);
+function sidesOf(direction: Value | undefined): Side[] {
+  const token = aToken('Direction', direction);
   if (token === Direction.BOTH) return ['out', 'in'];
   return [token === Direction.OUT ? 'out' : 'in'];
 }
 
 /** Gives something for each edge that `direction, labels...` picks. */
 function incident(give: (edge: StoredEdge, side: Side) => Value) {
-  return (vertex: Vertex, [direction, ...labels]: Value[], site: CallSite) => {
-    const own = storedVertex(vertex, site);
-    const wanted = [...new Set(expectStrings(labels, site))];
-    return iteratorOver(
-      sidesOf(direction, site).flatMap((side) => own.edges(side, wanted).map((edge) => give(edge, side))),
+  return (vertex: Vertex, [direction, ...labels]: Value[]) => {
+    const own = storedVertex(vertex);
+    const wanted = [...new Set(texts(labels))];
+    return new ItemIterator(
+      sidesOf(direction).flatMap((side) => own.edges(side, wanted).map((edge) => give(edge, side))),
     );
   };
 }
 
-function addEdge(vertex: Vertex, [label, other, ...keyValues]: Value[], site: CallSite): Edge {
-  const from = storedVertex(vertex, site);
-  const edgeLabel = expectString(label, site);
-  const to = storedVertex(expectVertex(other, site), site);
-  const { id, properties } = readKeyValues(keyValues, site);
+function addEdge(vertex: Vertex, [label, other, ...keyValues]: Value[]): Edge {
+  const from = storedVertex(vertex);
+  const edgeLabel = text(label);
+  const to = storedVertex(aVertex(other));
+  const { id, properties } = readKeyValues(keyValues);
 
   return from.graph.atomically(() => {
     const edge = from.graph.addEdge(edgeLabel, from, to, id);
@@ -109,7 +109,7 @@ export const edgeMethods = methodTable((value) => value instanceof Edge, {
   getOutVertex: (self) => self.outVertex,
   inVertex: (self) => self.inVertex,
   getInVertex: (self) => self.inVertex,
-  bothVertices: (self) => iteratorOver([self.outVertex, self.inVertex]),
-  vertices: (self, [direction], site) =>
-    iteratorOver(sidesOf(direction, site).map((side) => (side === 'out' ? self.outVertex : self.inVertex))),
+  bothVertices: (self) => new ItemIterator([self.outVertex, self.inVertex]),
+  vertices: (self, [direction]) =>
+    new ItemIterator(sidesOf(direction).map((side) => (side === 'out' ? self.outVertex : self.inVertex))),
 });

@@ -6,8 +6,8 @@ import { QueryError } from '../../../values/errors.ts';
 import { isNumeric } from '../../../values/numbers.ts';
 import { Uuid } from '../../../values/uuid.ts';
 import { type Value, ValueObject } from '../../../values/value.ts';
+import { given } from '../../library/arguments.ts';
 import { type CallSite, type Method, methodTable } from '../../methods.ts';
-import { expectValue } from '../expect.ts';
 
 function groupText(group: string, features: Features): string {
   const lines = Object.entries(features).map(([name, isSupported]) => `>-- ${name}: ${isSupported}`);
@@ -86,5 +86,5 @@ export const featureSetMethods = methodTable((value) => value instanceof Feature
   properties: subset({ Vertex: 'VertexProperty', Edge: 'EdgeProperty' }),
   getCardinality: (self) => Cardinality[self.graph.settings.defaultCardinality],
   willAllowId: (self, [id], site) =>
-    allowsId(present(idManagerOf(self.graph, self.group), self, site), expectValue(id, site)),
+    allowsId(present(idManagerOf(self.graph, self.group), self, site), given(id)),
 });

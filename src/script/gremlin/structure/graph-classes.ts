@@ -8,8 +8,10 @@ import type { Element } from '../../../values/elements.ts';
 import { tick } from '../../../values/interrupt.ts';
 import { ValueMap } from '../../../values/map.ts';
 import type { Value } from '../../../values/value.ts';
+import { text } from '../../library/arguments.ts';
 import type { ClassDefinition, StaticMethod } from '../../methods.ts';
-import { expectGraph, expectString, wrongArgument } from '../expect.ts';
+import { WrongArgument } from '../../runtime/exceptions.ts';
+import { aGraph } from '../arguments.ts';
 import { action, enumClass, tokensOf } from '../tables.ts';
 import { Configuration } from './configuration.ts';
 import { ID_MANAGER_NAMES, KEY_CONSTANTS, openGraph } from './graph-settings.ts';
@@ -18,11 +20,11 @@ import { EMPTY_PROPERTY, EMPTY_VERTEX_PROPERTY } from './property-methods.ts';
 const GRAPH_KINDS = { TinkerGraph, TinkerTransactionGraph };
 
 function graphClass([name, Kind]: [string, typeof TinkerGraph]): ClassDefinition {
-  const open: StaticMethod = ([configuration], site) => {
+  const open: StaticMethod = ([configuration]) => {
     if (configuration === undefined) return new Kind();
     if (configuration instanceof ValueMap) return openGraph(Kind, new Configuration(configuration));
     if (configuration instanceof Configuration) return openGraph(Kind, configuration);
-    throw wrongArgument('a configuration', configuration, site);
+    throw new WrongArgument('a configuration', configuration);
   };
   return { name, constants: KEY_CONSTANTS, methods: { open } };
 }
@@ -65,15 +67,15 @@ const factoryMethods = Object.fromEntries(
     [sample.factoryMethod, () => openSample(sample)],
     [
       sample.factoryMethod.replace('create', 'generate'),
-      action(([graph], site) => generate(sample, expectGraph(graph, site))),
+      action(([graph]) => generate(sample, aGraph(graph))),
     ],
   ]),
 );
 
 const hiddenKeyMethods: Record<string, StaticMethod> = {
-  hide: ([key], site) => expectString(key, site).replace(/^~?/, '~'),
-  unHide: ([key], site) => expectString(key, site).replace(/^~/, ''),
-  isHidden: ([key], site) => expectString(key, site).startsWith('~'),
+  hide: ([key]) => text(key).replace(/^~?/, '~'),
+  unHide: ([key]) => text(key).replace(/^~/, ''),
+  isHidden: ([key]) => text(key).startsWith('~'),
 };
 
 export const graphClasses: ClassDefinition[] = [
@@ -91,9 +93,9 @@ export const graphClasses: ClassDefinition[] = [
 ];
 
 /** TinkerPop's answer lists the Java test suites that a graph class signs up for, and ours signs up for none. */
-export const describeGraph: StaticMethod = ([type], site) => {
+export const describeGraph: StaticMethod = ([type]) => {
   if (!(type instanceof JavaClass) || !Object.hasOwn(GRAPH_KINDS, type.simpleName))
-    throw wrongArgument('the class TinkerGraph or TinkerTransactionGraph', type, site);
+    throw new WrongArgument('the class TinkerGraph or TinkerTransactionGraph', type);
 
   return [
     '',

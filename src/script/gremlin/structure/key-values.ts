@@ -3,8 +3,8 @@ import { QueryError } from '../../../values/errors.ts';
 import { ValueMap } from '../../../values/map.ts';
 import { describe } from '../../../values/text.ts';
 import type { Value } from '../../../values/value.ts';
-import type { CallSite } from '../../methods.ts';
-import { spread, wrongArgument } from '../expect.ts';
+import { WrongArgument } from '../../runtime/exceptions.ts';
+import { spread } from '../arguments.ts';
 
 /** What the `key, value, key, value...` at the end of `addVertex()`, `addEdge()` and `property()` say. */
 export interface KeyValues {
@@ -13,16 +13,13 @@ export interface KeyValues {
   readonly properties: [key: string, value: Value][];
 }
 
-export function readKeyValues(args: readonly Value[], site: CallSite): KeyValues {
+export function readKeyValues(args: readonly Value[]): KeyValues {
   const items = spread(args);
   if (items.length % 2 === 1) {
     const last = items[items.length - 1];
-    throw new QueryError(
-      `${site.name}() needs keys and values in pairs, and ${describe(last)} is left over`,
-      {
-        hint: last instanceof ValueMap ? "write them out, as in 'name', 'marko', 'age', 29" : undefined,
-      },
-    );
+    throw new QueryError(`keys and values come in pairs, and ${describe(last)} is left over`, {
+      hint: last instanceof ValueMap ? "write them out, as in 'name', 'marko', 'age', 29" : undefined,
+    });
   }
 
   const read: KeyValues = { properties: [] };
@@ -32,9 +29,9 @@ export function readKeyValues(args: readonly Value[], site: CallSite): KeyValues
 
     if (typeof key === 'string') read.properties.push([key, value]);
     else if (key === T.id) read.id = value;
-    else if (key !== T.label) throw wrongArgument('a string, T.id or T.label as each key', key, site);
+    else if (key !== T.label) throw new WrongArgument('a string, T.id or T.label as each key', key);
     else if (typeof value === 'string') read.label = value;
-    else throw wrongArgument('a string as the label', value, site);
+    else throw new WrongArgument('a string as the label', value);
   }
   return read;
 }

@@ -4,8 +4,8 @@ import { type AnyProperty, isProperty, Property } from '../../../values/elements
 import { illegalState } from '../../../values/errors.ts';
 import type { Value } from '../../../values/value.ts';
 import { ValueObject } from '../../../values/value.ts';
-import { type CallSite, methodTable } from '../../methods.ts';
-import { expectString } from '../expect.ts';
+import { text } from '../../library/arguments.ts';
+import { methodTable } from '../../methods.ts';
 import { maybeMethods } from '../results/optional.ts';
 import { action } from '../tables.ts';
 import { detached, stored } from './stored.ts';
@@ -46,13 +46,13 @@ export function propertyValue(element: Element, key: string): Value {
   );
 }
 
-function remove(property: AnyProperty, site: CallSite): void {
+function remove(property: AnyProperty): void {
   if (!(property instanceof Property)) {
-    stored(property, site).remove();
+    stored(property).remove();
     return;
   }
 
-  const owner = stored(property.element ?? detached(property, site), site);
+  const owner = stored(property.element ?? detached(property));
   if (!(owner instanceof StoredVertex)) owner.removeProperty(property.key);
 }
 
@@ -61,11 +61,11 @@ export const propertyMethods = methodTable(isProperty, {
   key: (self) => self.key,
   getKey: (self) => self.key,
   // A vertex's property is an element too, with values of its own.
-  value: (self, [key], site) =>
-    key === undefined || self instanceof Property ? self.value : propertyValue(self, expectString(key, site)),
+  value: (self, [key]) =>
+    key === undefined || self instanceof Property ? self.value : propertyValue(self, text(key)),
   getValue: (self) => self.value,
   element: (self) => self.element ?? null,
-  remove: action((self, _, site) => remove(self, site)),
+  remove: action((self) => remove(self)),
 });
 
 function absent(): never {

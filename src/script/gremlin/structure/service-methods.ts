@@ -5,8 +5,9 @@ import { ValueMap } from '../../../values/map.ts';
 import { collectionItems } from '../../../values/members.ts';
 import { type Value, ValueObject } from '../../../values/value.ts';
 import { ValueIterator } from '../../iterator.ts';
+import { closure, map, text } from '../../library/arguments.ts';
 import { type ClassDefinition, methodTable } from '../../methods.ts';
-import { expectClosure, expectGraph, expecting, expectMap, expectString } from '../expect.ts';
+import { aGraph, expecting } from '../arguments.ts';
 
 export class ServiceRegistry extends ValueObject {
   constructor(readonly graph: TinkerGraph) {
@@ -42,7 +43,7 @@ class ServiceFactory extends ValueObject {
   }
 }
 
-const expectFactory = expecting('a service factory', (value) => value instanceof ServiceFactory);
+const aFactory = expecting('a service factory', (value) => value instanceof ServiceFactory);
 
 function register(graph: TinkerGraph, factory: ServiceFactory): ServiceFactory {
   if (!factory.isBuiltIn) graph.services.set(factory.name, factory.service);
@@ -50,9 +51,8 @@ function register(graph: TinkerGraph, factory: ServiceFactory): ServiceFactory {
 }
 
 export const registryMethods = methodTable((value) => value instanceof ServiceRegistry, {
-  registerService: (self, [factory], site) => register(self.graph, expectFactory(factory, site)),
-  registerLambdaService: (self, [name], site) =>
-    register(self.graph, new ServiceFactory(expectString(name, site))),
+  registerService: (self, [factory]) => register(self.graph, aFactory(factory)),
+  registerLambdaService: (self, [name]) => register(self.graph, new ServiceFactory(text(name))),
 });
 
 function resultsOf(answer: Value): Iterable<Value> {
@@ -63,22 +63,22 @@ function resultsOf(answer: Value): Iterable<Value> {
 export const serviceFactoryMethods = methodTable((value) => value instanceof ServiceFactory, {
   getName: (self) => self.name,
   describeParams: (self) => self.service.parameters,
-  addDescribeParams(self, [parameters], site) {
-    for (const [key, meaning] of expectMap(parameters, site)) self.service.parameters.set(key, meaning);
+  addDescribeParams(self, [parameters]) {
+    for (const [key, meaning] of map(parameters)) self.service.parameters.set(key, meaning);
     return self;
   },
-  addStartLambda(self, [closure], site) {
-    const lambda = expectClosure(closure, site);
+  addStartLambda(self, [body]) {
+    const lambda = closure(body);
     self.service.start = (parameters) => resultsOf(lambda.call([null, parameters]));
     return self;
   },
-  addStreamingLambda(self, [closure], site) {
-    const lambda = expectClosure(closure, site);
+  addStreamingLambda(self, [body]) {
+    const lambda = closure(body);
     self.service.streaming = (traverser, parameters) => resultsOf(lambda.call([null, traverser, parameters]));
     return self;
   },
-  addBarrierLambda(self, [closure], site) {
-    const lambda = expectClosure(closure, site);
+  addBarrierLambda(self, [body]) {
+    const lambda = closure(body);
     self.service.barrier = (traversers, parameters) => resultsOf(lambda.call([null, traversers, parameters]));
     return self;
   },
@@ -88,8 +88,8 @@ function builtIn(className: string, service: string): ClassDefinition {
   return {
     name: className,
     constants: { NAME: service },
-    construct([graph], site) {
-      expectGraph(graph, site);
+    construct([graph]) {
+      aGraph(graph);
       return new ServiceFactory(service, true);
     },
   };
@@ -100,6 +100,6 @@ export const serviceClasses: ClassDefinition[] = [
   builtIn('TinkerDegreeCentralityFactory', 'tinker.degree.centrality'),
   {
     name: 'LambdaServiceFactory',
-    construct: ([, name], site) => new ServiceFactory(expectString(name, site)),
+    construct: ([, name]) => new ServiceFactory(text(name)),
   },
 ];

@@ -6,27 +6,26 @@ import type { TinkerGraph } from '../../../graph/tinker-graph.ts';
 import type { Element } from '../../../values/elements.ts';
 import { illegalState } from '../../../values/errors.ts';
 import type { Value } from '../../../values/value.ts';
-import type { CallSite } from '../../methods.ts';
 
 export type StoredElement = StoredVertex | StoredEdge | StoredVertexProperty;
 
-export function detached(value: Value, { name }: CallSite): never {
+export function detached(value: Value): never {
   throw illegalState(
-    `${name}() needs an element of a graph in this process, and ${value} is only a copy`,
+    `${value} is only a copy, with no graph behind it in this process`,
     'reach the original with a traversal, as in g.V(vertex)',
   );
 }
 
-export function stored(element: Element, site: CallSite): StoredElement {
+export function stored(element: Element): StoredElement {
   const isStored =
     element instanceof StoredVertex ||
     element instanceof StoredEdge ||
     element instanceof StoredVertexProperty;
-  return isStored ? element : detached(element, site);
+  return isStored ? element : detached(element);
 }
 
-export function storedVertex(vertex: Element, site: CallSite): StoredVertex {
-  return vertex instanceof StoredVertex ? vertex : detached(vertex, site);
+export function storedVertex(vertex: Element): StoredVertex {
+  return vertex instanceof StoredVertex ? vertex : detached(vertex);
 }
 
 export function graphOf(element: StoredElement): TinkerGraph {

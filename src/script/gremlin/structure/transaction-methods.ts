@@ -1,10 +1,10 @@
-import { Token } from '../../../bytecode/tokens.ts';
 import { LocalTarget } from '../../../engine/local-target.ts';
 import { TinkerTransactionGraph } from '../../../graph/transaction-graph.ts';
 import { illegalState } from '../../../values/errors.ts';
 import { type Lambda, type Value, ValueObject } from '../../../values/value.ts';
+import { closure } from '../../library/arguments.ts';
 import { type ClassDefinition, methodTable } from '../../methods.ts';
-import { expectClosure, expecting } from '../expect.ts';
+import { aConstant } from '../arguments.ts';
 import { action, enumClass, tokensOf, unsupported } from '../tables.ts';
 import { TraversalSource } from '../traversal.ts';
 
@@ -64,12 +64,6 @@ export function transactionOf(graph: Value): Transaction {
   return transaction;
 }
 
-const constantOf = (type: string) =>
-  expecting(
-    `a Transaction.${type}`,
-    (value): value is Token => value instanceof Token && value.type === type,
-  );
-
 export const transactionMethods = methodTable((value) => value instanceof Transaction, {
   begin({ graph }, _, { host }) {
     graph.begin();
@@ -86,21 +80,17 @@ export const transactionMethods = methodTable((value) => value instanceof Transa
   rollback: action((self) => self.end('ROLLBACK')),
   close: action((self) => self.close()),
 
-  onClose(self, [behavior], site) {
-    self.closeBehavior = constantOf('CLOSE_BEHAVIOR')(behavior, site);
+  onClose(self, [behavior]) {
+    self.closeBehavior = aConstant('CLOSE_BEHAVIOR', behavior);
     return self;
   },
-  onReadWrite(self, [behavior], site) {
-    if (constantOf('READ_WRITE_BEHAVIOR')(behavior, site) === READ_WRITE_BEHAVIOR.MANUAL)
-      site.host.hint('a write opens a transaction here even with READ_WRITE_BEHAVIOR.MANUAL');
+  onReadWrite(self, [behavior], { host }) {
+    if (aConstant('READ_WRITE_BEHAVIOR', behavior) === READ_WRITE_BEHAVIOR.MANUAL)
+      host.hint('a write opens a transaction here even with READ_WRITE_BEHAVIOR.MANUAL');
     return self;
   },
-  addTransactionListener: action((self, [listener], site) =>
-    self.listeners.add(expectClosure(listener, site)),
-  ),
-  removeTransactionListener: action((self, [listener], site) =>
-    self.listeners.delete(expectClosure(listener, site)),
-  ),
+  addTransactionListener: action((self, [listener]) => self.listeners.add(closure(listener))),
+  removeTransactionListener: action((self, [listener]) => self.listeners.delete(closure(listener))),
   clearTransactionListeners: action((self) => self.listeners.clear()),
   createThreadedTx() {
     throw unsupported('Graph does not support threaded transactions');

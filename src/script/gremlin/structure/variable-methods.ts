@@ -1,8 +1,9 @@
 import { ValueMap } from '../../../values/map.ts';
 import { ValueSet } from '../../../values/set.ts';
 import { type Value, ValueObject } from '../../../values/value.ts';
+import { text } from '../../library/arguments.ts';
 import { methodTable } from '../../methods.ts';
-import { expecting, expectString } from '../expect.ts';
+import { expecting } from '../arguments.ts';
 import { Optional } from '../results/optional.ts';
 import { action } from '../tables.ts';
 
@@ -21,15 +22,13 @@ export class GraphVariables extends ValueObject {
   }
 }
 
-const expectKey = expecting('a name', (value): value is string => typeof value === 'string' && value !== '');
-const expectNonNull = expecting('a value', (value) => value !== null);
+const aName = expecting('a name', (value): value is string => typeof value === 'string' && value !== '');
+const notNull = expecting('a value', (value) => value !== null);
 
 export const variableMethods = methodTable((value) => value instanceof GraphVariables, {
   keys: (self) => new ValueSet(self.entries.keys()),
   asMap: (self) => ValueMap.of(self.entries),
-  get: (self, [key], site) => new Optional(self.entries.get(expectString(key, site))),
-  set: action((self, [key, value], site) =>
-    self.entries.set(expectKey(key, site), expectNonNull(value, site)),
-  ),
-  remove: action((self, [key], site) => self.entries.delete(expectString(key, site))),
+  get: (self, [key]) => new Optional(self.entries.get(text(key))),
+  set: action((self, [key, value]) => self.entries.set(aName(key), notNull(value))),
+  remove: action((self, [key]) => self.entries.delete(text(key))),
 });
