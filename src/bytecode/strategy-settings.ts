@@ -32,6 +32,7 @@ const WITHOUT_SETTINGS = [
   'ReferenceElement',
   'RepeatUnroll',
   'StandardVerification',
+  'Sweep',
   'TinkerGraphCount',
   'TinkerGraphStep',
   'VertexProgramRestriction',

@@ -1,11 +1,16 @@
 import { KeyTable } from '../values/key-table.ts';
-import { isNumeric, toDouble } from '../values/numbers.ts';
+import { isNumeric, numberType, toDouble } from '../values/numbers.ts';
 import type { Value } from '../values/value.ts';
 
-/** Numbers that may be equal under any type promotion share a key. */
+/** Beyond this, an Integer is rounded when it is compared with a Float. */
+const EXACT_IN_FLOAT = 2 ** 24;
+
+const isFloat = (value: Value) => isNumeric(value) && numberType(value) === 'Float';
+
+/** Equal numbers of different types share a key. */
 function indexKey(value: Value): Value | undefined {
   if (typeof value === 'string' || typeof value === 'boolean') return value;
-  return isNumeric(value) ? Math.fround(toDouble(value)) + 0 : undefined;
+  return isNumeric(value) ? toDouble(value) + 0 : undefined;
 }
 
 /**
@@ -16,14 +21,23 @@ export class ValueIndex {
   private readonly keys = new KeyTable();
   private readonly slots: (number | number[])[] = [];
   private readonly unsorted = new Set<number>();
+  private hasFloats = false;
 
   static canFind(value: Value): boolean {
     return indexKey(value) !== undefined;
   }
 
+  /** Whether `candidates` has every slot whose value equals this one. */
+  isExactFor(value: Value): boolean {
+    return (
+      !isNumeric(value) || Math.abs(toDouble(value)) < EXACT_IN_FLOAT || !(this.hasFloats || isFloat(value))
+    );
+  }
+
   add(value: Value, slot: number): void {
     const key = indexKey(value);
     if (key === undefined) return;
+    this.hasFloats ||= isFloat(value);
 
     const position = this.keys.intern(key);
     const known = this.slots[position];

@@ -13,6 +13,10 @@ export type Test = (traverser: Traverser) => boolean;
 export abstract class MapStep extends Step {
   abstract mapper(context: Context): Mapper;
 
+  override shortcut(context: Context): Mapper {
+    return this.mapper(context);
+  }
+
   /** Whether every traverser that comes in goes out. */
   get isProductive(): boolean {
     return false;

@@ -6,6 +6,7 @@ import type { Value } from '../../values/value.ts';
 import type { Context } from '../runtime/context.ts';
 import { NO_LABELS } from '../runtime/path-node.ts';
 import type { Stream } from '../runtime/stream.ts';
+import type { Traverser } from '../runtime/traverser.ts';
 
 /** A traversal ready for strategies. It holds no running state: that lives in the streams that steps open. */
 export type Plan = readonly Step[];
@@ -28,6 +29,8 @@ export const Trait = {
   loops: 64,
   /** It reads or changes the sack. */
   sack: 128,
+  /** It has a `by()`. Only a survey of the plan sets this one. */
+  modulated: 256,
 } as const;
 
 export type Detail = Value | Step | undefined | readonly Detail[];
@@ -52,6 +55,11 @@ export abstract class Step {
   abstract get name(): string;
 
   abstract open(input: Stream, context: Context): Stream;
+
+  /** Its first result for one traverser alone, if it can give that without streams. */
+  shortcut(_context: Context): ((traverser: Traverser) => Value | undefined) | undefined {
+    return undefined;
+  }
 
   /** What is shown in brackets after the name. Missing and empty details are left out. */
   protected details(): readonly Detail[] {

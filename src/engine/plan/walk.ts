@@ -1,9 +1,7 @@
 /** Ways to inspect and rewrite a plan. A rewrite that changes nothing gives the same plan back. */
 import { mapKeeping, type Plan, type Step } from './step.ts';
 
-export function childrenOf(step: Step): readonly Plan[] {
-  return step.by.length === 0 ? step.children : [...step.children, ...step.by];
-}
+const hasChildren = (step: Step) => step.children.length > 0 || step.by.length > 0;
 
 /** Every step at any depth, each before its children. */
 export function allSteps(plan: Plan, found: Step[] = []): Step[] {
@@ -36,16 +34,22 @@ export function rewriteEverywhere(
   rewrite: (plan: Plan, parent?: Step) => Plan,
   parent?: Step,
 ): Plan {
-  const withChildren = mapKeeping(plan, (step) =>
-    step.mapChildren((child) => rewriteEverywhere(child, rewrite, step)),
-  );
+  const withChildren = plan.some(hasChildren)
+    ? mapKeeping(plan, (step) => step.mapChildren((child) => rewriteEverywhere(child, rewrite, step)))
+    : plan;
   return withChildren.length === 0 ? withChildren : rewrite(withChildren, parent);
 }
 
 /** Replaces each step of one level by those that `replace` gives for it; `undefined` keeps it. */
 export function replaceSteps(plan: Plan, replace: (step: Step, index: number) => Plan | undefined): Plan {
-  const replacements = plan.map(replace);
-  return replacements.some(Boolean) ? replacements.flatMap((steps, index) => steps ?? [plan[index]]) : plan;
+  let result: Step[] | undefined;
+
+  for (let index = 0; index < plan.length; index++) {
+    const replacement = replace(plan[index], index);
+    if (replacement) result ??= plan.slice(0, index);
+    result?.push(...(replacement ?? [plan[index]]));
+  }
+  return result ?? plan;
 }
 
 /** Replaces each pair of neighbours for which `join` gives a step, which may then be joined with the next. */

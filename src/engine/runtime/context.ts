@@ -2,7 +2,7 @@ import type { MutationListener } from '../../bytecode/listener.ts';
 import type { FileAccess } from '../../formats/graph-files.ts';
 import type { TinkerGraph } from '../../graph/tinker-graph.ts';
 import type { Value } from '../../values/value.ts';
-import { FilterStep, InlineStep, type Mapper, MapStep, type Test } from '../plan/shapes.ts';
+import { FilterStep, InlineStep, type Mapper, type Test } from '../plan/shapes.ts';
 import type { Plan, Step } from '../plan/step.ts';
 import { keepLabels } from './path-node.ts';
 import { type Meter, MeteredStream } from './profiler.ts';
@@ -52,7 +52,7 @@ export class Context {
     readonly run: Run,
     /** Whether traversers from several rounds of a `repeat()` come through here as one stream. */
     readonly isInLoop: boolean,
-    private readonly meter: Meter | undefined,
+    readonly meter: Meter | undefined,
   ) {}
 
   /** A traverser with no history, as a start step or a reducing step makes. */
@@ -92,6 +92,13 @@ export class Context {
     return stream;
   }
 
+  /** Under `profile()`, the context of a new row below this step's, for a step that is fused into it. */
+  measuring(step: Step): Context {
+    return this.meter
+      ? new Context(this.run, this.isInLoop, this.meter.addStep(step.toString(), undefined))
+      : this;
+  }
+
   globalChild(plan: Plan, isInLoop = this.isInLoop): GlobalChild {
     const feed = new QueueFeed(this.run.usesBulk);
     return { feed, results: new Context(this.run, isInLoop, this.meter).open(plan, feed) };
@@ -107,9 +114,9 @@ export class Context {
   mapper(plan: Plan | undefined): Mapper {
     if (plan === undefined || plan.length === 0) return (traverser) => traverser.value;
 
-    const [first] = plan;
-    const needsNoStream = first instanceof InlineStep || !this.meter;
-    if (plan.length === 1 && first instanceof MapStep && needsNoStream) return first.mapper(this);
+    const shortcut =
+      plan.length === 1 && (plan[0].isInline || !this.meter) ? plan[0].shortcut(this) : undefined;
+    if (shortcut) return shortcut;
 
     const child = this.localChild(plan);
     return (traverser) => child.runOn(traverser.fork(1)).next()?.value;

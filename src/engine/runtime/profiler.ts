@@ -21,6 +21,13 @@ export class Meter {
     return meter;
   }
 
+  /** Records work that began at `start`, for a step that does not run as a stream. */
+  note(count: number, traversers: number, start: number): void {
+    this.count += count;
+    this.traversers += traversers;
+    this.elapsed += performance.now() - start;
+  }
+
   report(): StepMetrics[] {
     return this.nested.map((meter) => ({
       name: meter.name,

@@ -26,8 +26,8 @@ export class Traverser {
     return this.trail?.sack ?? null;
   }
 
-  movedTo(value: Value): Traverser {
-    return new Traverser(value, this.bulk, this.trail === null ? null : this.trail.movedTo(value));
+  movedTo(value: Value, bulk = this.bulk): Traverser {
+    return new Traverser(value, bulk, this.trail === null ? null : this.trail.movedTo(value));
   }
 
   withBulk(bulk: number): Traverser {

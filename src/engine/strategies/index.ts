@@ -27,6 +27,7 @@ import { productiveBy } from './optimization/productive-by.ts';
 import { repeatUnroll } from './optimization/repeat-unroll.ts';
 import { tinkerGraphCount } from './provider/graph-count.ts';
 import { tinkerGraphStep } from './provider/graph-step.ts';
+import { sweep } from './provider/sweep.ts';
 import type { Strategy } from './strategy.ts';
 import { standardVerification } from './verification/standard.ts';
 import {
@@ -65,6 +66,7 @@ export const DEFAULT_STRATEGIES: readonly Strategy[] = [
 
   tinkerGraphCount,
   tinkerGraphStep,
+  sweep,
 
   profile,
   standardVerification,

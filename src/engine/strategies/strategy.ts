@@ -1,11 +1,10 @@
 import type { Span } from '../../../grammar/span.ts';
 import { ValueMap } from '../../values/map.ts';
 import type { StrategyCategory } from '../../values/reports.ts';
-import { type Plan, type Step, Trait } from '../plan/step.ts';
-import { allSteps, traitsOf } from '../plan/walk.ts';
+import { type Plan, Trait } from '../plan/step.ts';
 import type { SourceOptions } from '../source-options.ts';
+import { Survey } from './survey.ts';
 
-export type StepClass = abstract new (...args: never[]) => Step;
 export type Warn = (message: string, span?: Span) => void;
 
 /** What a strategy may need to know about the whole traversal while it looks at a part. */
@@ -22,8 +21,10 @@ export interface Circumstances {
 export interface Strategy {
   readonly name: string;
   readonly category: StrategyCategory;
-  /** If given, a plan with no step of these classes is not shown to it. */
-  readonly concerns?: readonly StepClass[];
+  /** If given, a plan with no step of these classes (from `anyOf`) is not shown to it. */
+  readonly concerns?: number;
+  /** If given, a plan with none of these traits is not shown to it. */
+  readonly requires?: number;
   /** What `withStrategies` gave it. */
   readonly settings?: ValueMap;
   apply(plan: Plan, circumstances: Circumstances, settings: ValueMap): Plan;
@@ -39,13 +40,21 @@ export function applyStrategies(
   observe?: (strategy: Strategy, plan: Plan) => void,
 ): Plan {
   let plan = original;
+  let survey = new Survey(plan);
 
   for (const strategy of options.strategies) {
-    const steps = allSteps(plan);
-    if (!strategy.concerns || strategy.concerns.some((kind) => steps.some((step) => step instanceof kind))) {
-      const traits = traitsOf(plan);
+    const { concerns, requires } = strategy;
+    const { classes, traits } = survey;
+
+    if ((concerns === undefined || classes & concerns) && (requires === undefined || traits & requires)) {
       const hasFullPaths = options.recordsPaths || (traits & Trait.path) !== 0;
-      plan = strategy.apply(plan, { options, traits, hasFullPaths, warn }, strategy.settings ?? NO_SETTINGS);
+      const rewritten = strategy.apply(
+        plan,
+        { options, traits, hasFullPaths, warn },
+        strategy.settings ?? NO_SETTINGS,
+      );
+      if (rewritten !== plan) survey = new Survey(rewritten);
+      plan = rewritten;
     }
     observe?.(strategy, plan);
   }

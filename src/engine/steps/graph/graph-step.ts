@@ -5,21 +5,27 @@ import { blame } from '../../../values/errors.ts';
 import { tick } from '../../../values/interrupt.ts';
 import { collectionItems } from '../../../values/members.ts';
 import type { Value } from '../../../values/value.ts';
-import { type Detail, detailText, Step } from '../../plan/step.ts';
+import { type Detail, detailText, Step, Trait } from '../../plan/step.ts';
 import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
 import type { Context, Run } from '../../runtime/context.ts';
 import type { Stream } from '../../runtime/stream.ts';
 import type { Traverser } from '../../runtime/traverser.ts';
+import { SlotScan } from '../../scan/slot-scan.ts';
+import { type Condition, conditionText } from '../filter/has.ts';
 
 export type ElementKind = 'vertex' | 'edge';
+
+const NO_CONDITIONS: readonly Condition[] = [];
+const NO_SLOTS: readonly number[] = [];
+
+/** Up to this many slots that are known in advance, a list is quicker than a scan in chunks. */
+const FEW_SLOTS = 16;
 
 export const tableOf = (graph: TinkerGraph, kind: ElementKind): ElementTable =>
   kind === 'vertex' ? graph.vertexTable : graph.edgeTable;
 
-export interface Selection {
-  readonly slots: ArrayLike<number> | undefined;
-  readonly passes: ((slot: number) => boolean) | undefined;
-}
+export const elementAt = (graph: TinkerGraph, kind: ElementKind, slot: number): Element =>
+  kind === 'vertex' ? graph.vertexAt(slot) : graph.edgeAt(slot);
 
 /** `V()` and `E()`. It streams, and never reaches elements that are added while it does. */
 export class GraphStep extends Step {
@@ -27,44 +33,55 @@ export class GraphStep extends Step {
     readonly kind: ElementKind,
     /** With none, all elements. */
     readonly ids: readonly Value[],
+    /** The `has()` steps that TinkerGraphStepStrategy has folded in. */
+    readonly conditions = NO_CONDITIONS,
   ) {
     super();
   }
 
   get name(): string {
-    return 'GraphStep';
+    return this.conditions.length === 0 ? 'GraphStep' : 'TinkerGraphStep';
   }
 
   protected override details(): readonly Detail[] {
-    return [this.kind, detailText(this.ids)];
+    if (this.conditions.length === 0) return [this.kind, detailText(this.ids)];
+    return [this.kind, this.ids, this.conditions.map(conditionText)];
   }
 
-  /** Which slots to visit. With no list, it is all of them; with no test, all of the list. */
-  select({ graph }: Run): Selection {
-    return { slots: this.slotsById(graph), passes: undefined };
+  scan(graph: TinkerGraph): SlotScan {
+    return new SlotScan(tableOf(graph, this.kind), this.conditions, this.slotsById(graph));
   }
 
-  protected slotsById(graph: TinkerGraph): ArrayLike<number> | undefined {
-    if (this.ids.length === 0) return undefined;
+  /** The slots as a list where that is cheap or needed, and otherwise as a scan. */
+  select({ graph, traits }: Run): readonly number[] | SlotScan {
+    if (this.conditions.length === 0) return this.slotsById(graph) ?? this.scan(graph);
 
-    const slots: number[] = [];
-    for (const given of this.ids) {
-      const id = given instanceof Element ? given.id : given;
-      const slot = this.kind === 'vertex' ? graph.vertexSlot(id) : graph.edgeSlot(id);
-      if (slot >= 0) slots.push(slot);
-    }
-    return slots;
+    // A traversal that writes must find the elements that matched before it began.
+    const scan = this.scan(graph);
+    return traits & Trait.writes || scan.end <= FEW_SLOTS ? scan.toArray() : scan;
   }
 
   open(input: Stream, { run }: Context): Stream {
     return new ElementStream(input, this, run);
   }
+
+  private slotsById(graph: TinkerGraph): number[] | undefined {
+    if (this.ids.length === 0) return undefined;
+
+    const slots: number[] = [];
+    for (const given of this.ids) {
+      const id = typeof given === 'object' && given instanceof Element ? given.id : given;
+      const slot = this.kind === 'vertex' ? graph.vertexSlot(id) : graph.edgeSlot(id);
+      if (slot >= 0) slots.push(slot);
+    }
+    return slots;
+  }
 }
 
 class ElementStream implements Stream {
-  private readonly table: ElementTable;
   private current: Traverser | null = null;
-  private selection: Selection | undefined = undefined;
+  private scan: SlotScan | undefined = undefined;
+  private slots: ArrayLike<number> = NO_SLOTS;
   private position = 0;
   private end = 0;
 
@@ -72,50 +89,55 @@ class ElementStream implements Stream {
     private readonly input: Stream,
     private readonly step: GraphStep,
     private readonly run: Run,
-  ) {
-    this.table = tableOf(run.graph, step.kind);
-  }
+  ) {}
 
   next(): Traverser | null {
     const { graph } = this.run;
+    const { kind } = this.step;
 
-    for (;;) {
-      const slot = this.nextSlot();
-      if (slot >= 0 && this.current !== null)
-        return this.current.movedTo(this.step.kind === 'vertex' ? graph.vertexAt(slot) : graph.edgeAt(slot));
-
-      this.current = this.input.next();
-      if (this.current === null) return null;
-
-      try {
-        this.selection = this.step.select(this.run);
-      } catch (error) {
-        throw blame(error, this.step.span);
-      }
-      this.position = 0;
-      this.end = this.selection.slots?.length ?? this.table.slots;
+    while (this.position < this.end || this.refill()) {
+      const slot = this.slots[this.position++];
+      if (this.current !== null && tableOf(graph, kind).alive[slot] === 1)
+        return this.current.movedTo(elementAt(graph, kind, slot));
     }
+    return null;
   }
 
   reset(): void {
     this.position = this.end;
+    this.scan = undefined;
     this.input.reset();
   }
 
-  private nextSlot(): number {
-    if (this.selection === undefined) return -1;
+  private refill(): boolean {
+    for (;;) {
+      if (this.scan?.advance()) return this.goThrough(this.scan.slots, this.scan.size);
 
-    const { slots, passes } = this.selection;
-    while (this.position < this.end) {
-      tick();
-      const slot = slots === undefined ? this.position++ : slots[this.position++];
-      if (this.table.alive[slot] === 1 && (passes === undefined || passes(slot))) return slot;
+      this.scan = undefined;
+      this.current = this.input.next();
+      if (this.current === null) return false;
+
+      try {
+        const selection = this.step.select(this.run);
+        if (selection instanceof SlotScan) this.scan = selection;
+        else if (this.goThrough(selection, selection.length)) return true;
+      } catch (error) {
+        throw blame(error, this.step.span);
+      }
     }
-    return -1;
+  }
+
+  private goThrough(slots: ArrayLike<number>, count: number): boolean {
+    tick(count);
+    this.slots = slots;
+    this.position = 0;
+    this.end = count;
+    return count > 0;
   }
 }
 
-const idsOf = ({ args }: StepCall) => (args.length === 1 ? (collectionItems(args[0]) ?? args) : args);
+const idsOf = ({ args }: StepCall) =>
+  args.length === 1 && typeof args[0] === 'object' ? (collectionItems(args[0]) ?? args) : args;
 
 export const graphSteps: StepBuilders = {
   V: (call) => new GraphStep('vertex', idsOf(call)),

@@ -3,7 +3,7 @@ import { Element, isProperty } from '../../../values/elements.ts';
 import { ValueMap } from '../../../values/map.ts';
 import type { Value } from '../../../values/value.ts';
 import { tokenValue } from '../../plan/inline-steps.ts';
-import { ExpandStep, ValueStep } from '../../plan/shapes.ts';
+import { ExpandStep, type Mapper, ValueStep } from '../../plan/shapes.ts';
 import type { Detail, Step } from '../../plan/step.ts';
 import type { StepBuilders } from '../../plan/step-call.ts';
 import { PropertyReader } from '../../runtime/property-reader.ts';
@@ -33,6 +33,13 @@ export class PropertiesStep extends ExpandStep {
 
   protected override details(): readonly Detail[] {
     return [this.keys, this.gives];
+  }
+
+  override shortcut(): Mapper | undefined {
+    if (this.gives !== 'value' || this.keys.length !== 1) return undefined;
+
+    const reader = new PropertyReader(this.keys[0]);
+    return ({ value }) => reader.first(elementIn(value, this));
   }
 
   expander(): (traverser: Traverser) => readonly Value[] {

@@ -1,5 +1,5 @@
 import { Direction, isToken, type TokenOf } from '../../../bytecode/tokens.ts';
-import { ANY_LABEL, type Side } from '../../../graph/adjacency.ts';
+import { type Adjacency, ANY_LABEL, type Side } from '../../../graph/adjacency.ts';
 import { NO_INTS, withRoom } from '../../../graph/arrays.ts';
 import type { TinkerGraph } from '../../../graph/tinker-graph.ts';
 import { tick } from '../../../values/interrupt.ts';
@@ -11,12 +11,6 @@ import type { Stream } from '../../runtime/stream.ts';
 import type { Traverser } from '../../runtime/traverser.ts';
 import { storedVertex } from './attach.ts';
 import type { ElementKind } from './graph-step.ts';
-
-/** One adjacency list to follow. */
-export interface Lane {
-  readonly side: Side;
-  readonly labelCode: number;
-}
 
 const SIDES: Record<TokenOf<'Direction'>['name'], readonly Side[]> = {
   OUT: ['out'],
@@ -43,17 +37,17 @@ export class VertexStep extends FlatMapStep {
   }
 
   /** Outgoing before incoming, and within those in the order of the labels. */
-  lanes({ edgeTable }: TinkerGraph): Lane[] {
-    const lanes: Lane[] = [];
+  adjacencies({ edgeTable }: TinkerGraph): Adjacency[] {
+    const adjacencies: Adjacency[] = [];
     for (const side of SIDES[this.direction.name]) {
-      if (this.edgeLabels.length === 0) lanes.push({ side, labelCode: ANY_LABEL });
+      if (this.edgeLabels.length === 0) adjacencies.push(edgeTable.adjacency(side, ANY_LABEL));
 
       for (const label of this.edgeLabels) {
-        const labelCode = edgeTable.labels.find(label);
-        if (labelCode >= 0) lanes.push({ side, labelCode });
+        const code = edgeTable.labels.find(label);
+        if (code >= 0) adjacencies.push(edgeTable.adjacency(side, code));
       }
     }
-    return lanes;
+    return adjacencies;
   }
 
   open(input: Stream, { run }: Context): Stream {
@@ -64,8 +58,8 @@ export class VertexStep extends FlatMapStep {
 class AdjacentStream implements Stream {
   private current: Traverser | null = null;
   private graph: TinkerGraph;
-  private lanes: readonly Lane[] = [];
-  private labelsKnown = -1;
+  private lanes: readonly Adjacency[] = [];
+  private versionSeen = -1;
 
   private slots = NO_INTS;
   private position = 0;
@@ -101,17 +95,15 @@ class AdjacentStream implements Stream {
 
   private load(traverser: Traverser): void {
     const { graph, slot } = storedVertex(traverser.value, this.home, this.step);
-    const { edgeTable } = graph;
-    if (graph !== this.graph || edgeTable.labels.all.length !== this.labelsKnown) {
+    if (graph !== this.graph || graph.journal.version !== this.versionSeen) {
       this.graph = graph;
-      this.lanes = this.step.lanes(graph);
-      this.labelsKnown = edgeTable.labels.all.length;
+      this.lanes = this.step.adjacencies(graph);
+      this.versionSeen = graph.journal.version;
     }
 
     this.position = 0;
     this.end = 0;
-    for (const { side, labelCode } of this.lanes) {
-      const adjacency = edgeTable.adjacency(side, labelCode);
+    for (const adjacency of this.lanes) {
       const degree = adjacency.degree(slot);
       if (degree === 0) continue;
 

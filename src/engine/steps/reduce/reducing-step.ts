@@ -1,5 +1,6 @@
 import { blame } from '../../../values/errors.ts';
 import type { Value } from '../../../values/value.ts';
+import type { Mapper } from '../../plan/shapes.ts';
 import { Step, Trait } from '../../plan/step.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { Stream } from '../../runtime/stream.ts';
@@ -20,6 +21,16 @@ export abstract class ReducingStep extends Step {
 
   override get traits(): number {
     return Trait.barrier;
+  }
+
+  override shortcut(context: Context): Mapper {
+    const begin = this.accumulators(context);
+
+    return (traverser) => {
+      const accumulator = begin();
+      accumulator.add(traverser.fork(1));
+      return accumulator.result();
+    };
   }
 
   open(input: Stream, context: Context): Stream {

@@ -6,8 +6,8 @@ import type { StoredEdge } from '../../../graph/stored-edge.ts';
 import type { StoredVertex } from '../../../graph/stored-vertex.ts';
 import type { TinkerGraph } from '../../../graph/tinker-graph.ts';
 import type { ValueMap } from '../../../values/map.ts';
+import { SlotScan } from '../../scan/slot-scan.ts';
 import type { Condition } from '../filter/has.ts';
-import { matchingSlots } from '../graph/slot-search.ts';
 
 function conditionsOf(search: ValueMap): Condition[] {
   const conditions: Condition[] = [];
@@ -26,7 +26,9 @@ const listOf = (slot: number) => (slot < 0 ? [] : [slot]);
 export function findVertices(graph: TinkerGraph, search: ValueMap): StoredVertex[] {
   const id = search.get(T.id);
   const among = id === undefined ? undefined : listOf(graph.vertexSlot(id));
-  return matchingSlots(graph.vertexTable, conditionsOf(search), among).map((slot) => graph.vertexAt(slot));
+  return new SlotScan(graph.vertexTable, conditionsOf(search), among)
+    .toArray()
+    .map((slot) => graph.vertexAt(slot));
 }
 
 /** The ends in `search` must be ids. */
@@ -43,7 +45,8 @@ export function findEdges(graph: TinkerGraph, search: ValueMap): StoredEdge[] {
   else if (from !== undefined) among = edgeTable.adjacency('out', ANY_LABEL).edgesOf(from);
   else if (to !== undefined) among = edgeTable.adjacency('in', ANY_LABEL).edgesOf(to);
 
-  return matchingSlots(edgeTable, conditionsOf(search), among)
+  return new SlotScan(edgeTable, conditionsOf(search), among)
+    .toArray()
     .filter((slot) => edgeTable.outVertices[slot] === (from ?? edgeTable.outVertices[slot]))
     .filter((slot) => edgeTable.inVertices[slot] === (to ?? edgeTable.inVertices[slot]))
     .map((slot) => graph.edgeAt(slot));

@@ -3,6 +3,7 @@ import { ProfileStep } from '../../steps/effect/profile.ts';
 import { resolveInfix } from '../../steps/filter/infix.ts';
 import { ConnectiveStep } from '../../steps/filter/logic.ts';
 import type { Strategy } from '../strategy.ts';
+import { anyOf } from '../survey.ts';
 
 /**
  * Gives infix `and()` and `or()` their operands: `has('a').or().has('b')` becomes `or(has('a'), has('b'))`.
@@ -11,7 +12,7 @@ import type { Strategy } from '../strategy.ts';
 export const connective: Strategy = {
   name: 'ConnectiveStrategy',
   category: 'decoration',
-  concerns: [ConnectiveStep],
+  concerns: anyOf(ConnectiveStep),
 
   apply: (root) =>
     rewriteEverywhere(root, (plan, parent) => {

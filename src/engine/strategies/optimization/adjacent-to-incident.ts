@@ -5,6 +5,7 @@ import { RangeStep } from '../../steps/filter/range.ts';
 import { VertexStep } from '../../steps/graph/vertex-step.ts';
 import { CountStep } from '../../steps/reduce/totals.ts';
 import type { Strategy } from '../strategy.ts';
+import { anyOf } from '../survey.ts';
 
 /** Whether the parent asks of its children only if they have a result. */
 export function onlyTests(parent: Step | undefined): boolean {
@@ -25,7 +26,7 @@ function isOnlyCounted(plan: Plan, at: number, parent: Step | undefined): boolea
 export const adjacentToIncident: Strategy = {
   name: 'AdjacentToIncidentStrategy',
   category: 'optimization',
-  concerns: [VertexStep],
+  concerns: anyOf(VertexStep),
 
   apply: (root) =>
     rewriteEverywhere(root, (plan, parent) =>

@@ -1,10 +1,11 @@
 import { ByIdentity, ByKey, ByToken } from '../../plan/inline-steps.ts';
-import { mapKeeping, type Plan, type Step } from '../../plan/step.ts';
+import { mapKeeping, type Plan, type Step, Trait } from '../../plan/step.ts';
 import { rewriteEverywhere } from '../../plan/walk.ts';
 import { PropertiesStep, TokenStep } from '../../steps/graph/properties.ts';
 import { IdentityStep } from '../../steps/map/basic.ts';
 import { GroupSideEffectStep, GroupStep } from '../../steps/reduce/group.ts';
 import type { Strategy } from '../strategy.ts';
+import { anyOf } from '../survey.ts';
 
 function directForm(step: Step): Step | undefined {
   if (step instanceof PropertiesStep)
@@ -30,7 +31,8 @@ function withDirectModulators(step: Step): Step {
 export const byModulatorOptimization: Strategy = {
   name: 'ByModulatorOptimizationStrategy',
   category: 'optimization',
-  concerns: [PropertiesStep, TokenStep, IdentityStep],
+  concerns: anyOf(PropertiesStep, TokenStep, IdentityStep),
+  requires: Trait.modulated,
 
   apply: (root) => rewriteEverywhere(root, (plan) => mapKeeping(plan, withDirectModulators)),
 };

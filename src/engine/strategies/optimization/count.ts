@@ -8,6 +8,7 @@ import { IsStep, NotStep } from '../../steps/filter/logic.ts';
 import { RangeStep } from '../../steps/filter/range.ts';
 import { CountStep } from '../../steps/reduce/totals.ts';
 import type { Strategy } from '../strategy.ts';
+import { anyOf } from '../survey.ts';
 import { onlyTests } from './adjacent-to-incident.ts';
 
 /** The least count from which on the predicate's answer no longer changes, and that answer. */
@@ -53,7 +54,7 @@ function shorten(plan: Plan, parent: Step | undefined): Plan {
 export const count: Strategy = {
   name: 'CountStrategy',
   category: 'optimization',
-  concerns: [IsStep],
+  concerns: anyOf(IsStep),
 
   apply: (root) => rewriteEverywhere(root, shorten),
 };

@@ -3,6 +3,7 @@ import { type Plan, type Step, Trait } from '../../plan/step.ts';
 import { addLabels, hasTrait, joinSteps, rewriteEverywhere, withoutLabels } from '../../plan/walk.ts';
 import { RangeStep } from '../../steps/filter/range.ts';
 import type { Strategy } from '../strategy.ts';
+import { anyOf } from '../survey.ts';
 
 const isOneForOne = (step: Step) =>
   step instanceof MapStep &&
@@ -42,7 +43,7 @@ function joinRanges(first: Step, second: Step): Step | undefined {
 export const earlyLimit: Strategy = {
   name: 'EarlyLimitStrategy',
   category: 'optimization',
-  concerns: [RangeStep],
+  concerns: anyOf(RangeStep),
 
   apply: (root) => rewriteEverywhere(root, (plan) => joinSteps(moveRangesForward(plan), joinRanges)),
 };

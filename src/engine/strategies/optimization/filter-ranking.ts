@@ -6,7 +6,8 @@ import { HasStep } from '../../steps/filter/has.ts';
 import { ConnectiveStep, IsStep, NotStep, TraversalFilterStep } from '../../steps/filter/logic.ts';
 import { WherePredicateStep } from '../../steps/filter/where.ts';
 import { OrderStep } from '../../steps/reduce/order.ts';
-import type { StepClass, Strategy } from '../strategy.ts';
+import type { Strategy } from '../strategy.ts';
+import { anyOf, type StepClass } from '../survey.ts';
 
 /** Cheapest first. */
 const RANKING: readonly StepClass[] = [
@@ -63,7 +64,7 @@ function rank(plan: Plan): Plan {
 export const filterRanking: Strategy = {
   name: 'FilterRankingStrategy',
   category: 'optimization',
-  concerns: RANKING.slice(1),
+  concerns: anyOf(NotStep, TraversalFilterStep, WherePredicateStep, ConnectiveStep, DedupStep, OrderStep),
 
   apply: (root) => rewriteEverywhere(root, rank),
 };

@@ -1,6 +1,7 @@
 import { addLabels, joinSteps, rewriteEverywhere } from '../../plan/walk.ts';
 import { IdentityStep } from '../../steps/map/basic.ts';
 import type { Strategy } from '../strategy.ts';
+import { anyOf } from '../survey.ts';
 
 /**
  * `out().identity().as('a')` becomes `out().as('a')`. An `identity()` that begins a traversal stays if it is
@@ -9,7 +10,7 @@ import type { Strategy } from '../strategy.ts';
 export const identityRemoval: Strategy = {
   name: 'IdentityRemovalStrategy',
   category: 'optimization',
-  concerns: [IdentityStep],
+  concerns: anyOf(IdentityStep),
 
   apply: (root) =>
     rewriteEverywhere(root, (plan) =>

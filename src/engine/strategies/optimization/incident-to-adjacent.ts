@@ -4,6 +4,7 @@ import { allSteps, joinSteps, rewriteEverywhere } from '../../plan/walk.ts';
 import { EdgeOtherVertexStep, EdgeVertexStep } from '../../steps/graph/edge-ends.ts';
 import { VertexStep } from '../../steps/graph/vertex-step.ts';
 import type { Strategy } from '../strategy.ts';
+import { anyOf } from '../survey.ts';
 
 function leadsAcross({ direction }: VertexStep, end: Step): boolean {
   if (end instanceof EdgeOtherVertexStep) return true;
@@ -18,7 +19,7 @@ function leadsAcross({ direction }: VertexStep, end: Step): boolean {
 export const incidentToAdjacent: Strategy = {
   name: 'IncidentToAdjacentStrategy',
   category: 'optimization',
-  concerns: [EdgeVertexStep, EdgeOtherVertexStep],
+  concerns: anyOf(EdgeVertexStep, EdgeOtherVertexStep),
 
   apply(root, { options }) {
     const couldSeeEdges = (step: Step) =>

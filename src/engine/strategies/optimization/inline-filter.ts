@@ -17,6 +17,7 @@ import { HasStep } from '../../steps/filter/has.ts';
 import { ConnectiveStep, TraversalFilterStep } from '../../steps/filter/logic.ts';
 import { VertexStep } from '../../steps/graph/vertex-step.ts';
 import type { Strategy } from '../strategy.ts';
+import { anyOf } from '../survey.ts';
 
 /** Inside a child, a filter sees each traverser with a bulk of one and keeps its labels to itself. */
 function onlyFilters(plan: Plan): boolean {
@@ -95,7 +96,7 @@ function withTestsPulledOut(match: MatchStep): Plan | undefined {
 export const inlineFilter: Strategy = {
   name: 'InlineFilterStrategy',
   category: 'optimization',
-  concerns: [HasStep, TraversalFilterStep, ConnectiveStep],
+  concerns: anyOf(HasStep, TraversalFilterStep, ConnectiveStep),
 
   apply(root, { hasFullPaths }) {
     // A label from before the match() could make it start from something other than the current object.

@@ -9,6 +9,7 @@ import { ElementStep } from '../../steps/graph/properties.ts';
 import { VertexStep } from '../../steps/graph/vertex-step.ts';
 import { BarrierStep } from '../../steps/reduce/barrier.ts';
 import type { Circumstances, Strategy } from '../strategy.ts';
+import { anyOf } from '../survey.ts';
 
 export const LAZY_BARRIER_SIZE = 2500;
 const MANY_IDS = 5;
@@ -31,6 +32,8 @@ function gainsFromMerging(next: Step | undefined): boolean {
 }
 
 function addBarriers(plan: Plan): Plan {
+  if (plan.length < 3) return plan;
+
   // Properties of two edges are equal if their keys and values are, and element() must still tell them apart.
   if (plan.some((step) => step instanceof ElementStep)) return plan;
 
@@ -57,7 +60,7 @@ function addBarriers(plan: Plan): Plan {
 export const lazyBarrier: Strategy = {
   name: 'LazyBarrierStrategy',
   category: 'optimization',
-  concerns: [FlatMapStep, GraphStep],
+  concerns: anyOf(FlatMapStep, GraphStep),
 
   apply: (root, circumstances) =>
     circumstances.hasFullPaths || !mayMergeEarly(circumstances) ? root : rewriteEverywhere(root, addBarriers),

@@ -2,6 +2,7 @@ import { joinSteps, rewriteEverywhere } from '../../plan/walk.ts';
 import { MatchStep, startsOf } from '../../steps/branch/match.ts';
 import { WherePredicateStep } from '../../steps/filter/where.ts';
 import type { Strategy } from '../strategy.ts';
+import { anyOf } from '../survey.ts';
 
 /**
  * Moves a `where()` into the `match()` before it, which then applies it as soon as its labels are bound:
@@ -11,7 +12,7 @@ import type { Strategy } from '../strategy.ts';
 export const matchPredicate: Strategy = {
   name: 'MatchPredicateStrategy',
   category: 'optimization',
-  concerns: [MatchStep],
+  concerns: anyOf(MatchStep),
 
   apply: (root) =>
     rewriteEverywhere(root, (plan) =>

@@ -3,6 +3,7 @@ import { replaceSteps, rewriteEverywhere } from '../../plan/walk.ts';
 import { RangeStep } from '../../steps/filter/range.ts';
 import { OrderStep } from '../../steps/reduce/order.ts';
 import type { Strategy } from '../strategy.ts';
+import { anyOf } from '../survey.ts';
 
 /**
  * Tells `order()` how many results the `limit()` after it wants, so that it keeps only the best so far.
@@ -11,7 +12,7 @@ import type { Strategy } from '../strategy.ts';
 export const orderLimit: Strategy = {
   name: 'OrderLimitStrategy',
   category: 'optimization',
-  concerns: [OrderStep],
+  concerns: anyOf(OrderStep),
 
   apply(root, { options }) {
     if (options.sackRules.mergeSacks || !options.usesBulk) return root;

@@ -1,8 +1,13 @@
 import { type Step, Trait } from '../../plan/step.ts';
 import { allSteps } from '../../plan/walk.ts';
 import { MatchStep } from '../../steps/branch/match.ts';
-import { WhereTraversalStep } from '../../steps/filter/where.ts';
+import { DedupStep } from '../../steps/filter/dedup.ts';
+import { WherePredicateStep, WhereTraversalStep } from '../../steps/filter/where.ts';
+import { FormatStep } from '../../steps/map/format.ts';
+import { MathStep } from '../../steps/map/math.ts';
+import { SelectStep } from '../../steps/map/select.ts';
 import type { Strategy } from '../strategy.ts';
+import { anyOf } from '../survey.ts';
 
 const readsIn = (step: Step) => allSteps([step]).flatMap(({ reads }) => reads);
 const labelsIn = (step: Step) =>
@@ -17,6 +22,15 @@ const labelsIn = (step: Step) =>
 export const pathRetraction: Strategy = {
   name: 'PathRetractionStrategy',
   category: 'optimization',
+  concerns: anyOf(
+    SelectStep,
+    WherePredicateStep,
+    WhereTraversalStep,
+    MatchStep,
+    DedupStep,
+    MathStep,
+    FormatStep,
+  ),
 
   apply(root, { traits, hasFullPaths }) {
     if (hasFullPaths || traits & Trait.lambda) return root;

@@ -6,6 +6,7 @@ import { EdgeOtherVertexStep, EdgeVertexStep } from '../../steps/graph/edge-ends
 import { VertexStep } from '../../steps/graph/vertex-step.ts';
 import { BarrierStep } from '../../steps/reduce/barrier.ts';
 import type { Strategy } from '../strategy.ts';
+import { anyOf } from '../survey.ts';
 import { LAZY_BARRIER_SIZE, lazyBarrier, mayMergeEarly } from './lazy-barrier.ts';
 
 const PLAIN_STEPS = [VertexStep, EdgeVertexStep, EdgeOtherVertexStep, HasStep, BarrierStep];
@@ -28,7 +29,7 @@ function roundsOf(step: Step): number {
 export const repeatUnroll: Strategy = {
   name: 'RepeatUnrollStrategy',
   category: 'optimization',
-  concerns: [RepeatStep],
+  concerns: anyOf(RepeatStep),
 
   apply(root, circumstances) {
     const addsBarriers =

@@ -6,6 +6,7 @@ import type { Context } from '../../runtime/context.ts';
 import { type ElementKind, GraphStep, tableOf } from '../../steps/graph/graph-step.ts';
 import { CountStep } from '../../steps/reduce/totals.ts';
 import type { Strategy } from '../strategy.ts';
+import { anyOf } from '../survey.ts';
 
 class TableSizeStep extends MapStep {
   constructor(private readonly kind: ElementKind) {
@@ -29,7 +30,7 @@ class TableSizeStep extends MapStep {
 export const tinkerGraphCount: Strategy = {
   name: 'TinkerGraphCountStrategy',
   category: 'provider',
-  concerns: [CountStep],
+  concerns: anyOf(CountStep),
 
   apply(root) {
     const [all, count] = root;

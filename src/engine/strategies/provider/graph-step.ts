@@ -1,25 +1,29 @@
 import type { Plan, Step } from '../../plan/step.ts';
-import { addLabels, joinSteps, rewriteEverywhere } from '../../plan/walk.ts';
+import { joinSteps, rewriteEverywhere } from '../../plan/walk.ts';
 import { HasStep } from '../../steps/filter/has.ts';
-import { FilteredGraphStep } from '../../steps/graph/filtered-graph-step.ts';
 import { GraphStep } from '../../steps/graph/graph-step.ts';
 import { BarrierStep } from '../../steps/reduce/barrier.ts';
 import type { Strategy } from '../strategy.ts';
+import { anyOf } from '../survey.ts';
 
 function absorb(start: Step, has: Step): Step | undefined {
   if (!(start instanceof GraphStep && has instanceof HasStep)) return undefined;
 
-  const earlier = start instanceof FilteredGraphStep ? start.conditions : [];
-  const filtered = new FilteredGraphStep(start, [...earlier, ...has.conditions]);
+  const conditions =
+    start.conditions.length === 0 ? has.conditions : [...start.conditions, ...has.conditions];
+  const filtered = new GraphStep(start.kind, start.ids, conditions);
   filtered.origin = start.origin;
-  filtered.labels = start.labels;
-  return addLabels(filtered, has.labels);
+  filtered.labels = start.labels.length === 0 ? has.labels : [...new Set([...start.labels, ...has.labels])];
+  return filtered;
 }
 
 /** A barrier between `V()` and its `has()` would keep the two apart, and does as well after them. */
 function withBarriersLast(plan: Plan): Plan {
   const isBetween = (at: number) =>
-    plan[at] instanceof BarrierStep && plan[at - 1] instanceof GraphStep && plan[at + 1] instanceof HasStep;
+    at > 0 &&
+    plan[at] instanceof BarrierStep &&
+    plan[at - 1] instanceof GraphStep &&
+    plan[at + 1] instanceof HasStep;
   if (!plan.some((_, at) => isBetween(at))) return plan;
   return plan.map((step, at) => (isBetween(at) ? plan[at + 1] : isBetween(at - 1) ? plan[at - 1] : step));
 }
@@ -31,7 +35,7 @@ function withBarriersLast(plan: Plan): Plan {
 export const tinkerGraphStep: Strategy = {
   name: 'TinkerGraphStepStrategy',
   category: 'provider',
-  concerns: [HasStep],
+  concerns: anyOf(HasStep),
 
   apply: (root) => rewriteEverywhere(root, (plan) => joinSteps(withBarriersLast(plan), absorb)),
 };

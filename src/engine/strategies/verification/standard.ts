@@ -7,6 +7,7 @@ import { DiscardStep } from '../../steps/filter/logic.ts';
 import { InjectStep } from '../../steps/map/basic.ts';
 import { ReducingStep } from '../../steps/reduce/reducing-step.ts';
 import type { Strategy } from '../strategy.ts';
+import { anyOf } from '../survey.ts';
 import { refusal } from './verifications.ts';
 
 function checkLoop({ body, children }: RepeatStep): void {
@@ -43,7 +44,7 @@ function checkProfile(step: ProfileStep, root: Plan): void {
 export const standardVerification: Strategy = {
   name: 'StandardVerificationStrategy',
   category: 'verification',
-  concerns: [RepeatStep, ProfileStep],
+  concerns: anyOf(RepeatStep, ProfileStep),
 
   apply(root) {
     for (const step of allSteps(root)) {

@@ -1,0 +1,143 @@
+/** Steps as they run on a whole frontier. */
+import { Comparison } from '../../bytecode/predicate.ts';
+import { Direction } from '../../bytecode/tokens.ts';
+import { StoredVertex } from '../../graph/stored-vertex.ts';
+import type { TinkerGraph } from '../../graph/tinker-graph.ts';
+import { tick } from '../../values/interrupt.ts';
+import type { FilterStep } from '../plan/shapes.ts';
+import type { Context } from '../runtime/context.ts';
+import { requireInScope } from '../runtime/scope.ts';
+import type { Traverser } from '../runtime/traverser.ts';
+import { FunctionFilter, type SlotFilter, slotFilters } from '../scan/slot-filters.ts';
+import type { HasStep } from '../steps/filter/has.ts';
+import { WherePredicateStep } from '../steps/filter/where.ts';
+import type { EdgeVertexStep } from '../steps/graph/edge-ends.ts';
+import { type ElementKind, elementAt, type GraphStep, tableOf } from '../steps/graph/graph-step.ts';
+import type { VertexStep } from '../steps/graph/vertex-step.ts';
+import { Frontier } from './frontier.ts';
+
+/** Uses up one frontier and gives the next. All of its traversers have the trail of `model`. */
+export type Stage = (frontier: Frontier, graph: TinkerGraph, model: Traverser) => Frontier;
+
+/** The frontier that comes in holds only the bulk. */
+export function scanStage(step: GraphStep): Stage {
+  return (frontier, graph) => {
+    const bulk = frontier.total();
+    frontier.size = 0;
+    for (const scan = step.scan(graph); scan.advance(); ) frontier.addAll(scan.slots, 0, scan.size, bulk);
+    return frontier;
+  };
+}
+
+/** Vertices merge as they are reached. Edges hardly ever meet, so they are only listed. */
+export function hopStage(step: VertexStep): Stage {
+  return (frontier, graph) => {
+    const adjacencies = step.adjacencies(graph);
+    const reached = Frontier.take();
+    const merges = step.gives === 'vertex';
+    if (merges) reached.beginMerging(graph.vertexTable.slots);
+
+    for (let at = 0; at < frontier.size; at++) {
+      const vertex = frontier.slots[at];
+      for (const adjacency of adjacencies) {
+        const degree = adjacency.degree(vertex);
+        if (degree === 0) continue;
+
+        tick(degree);
+        if (merges)
+          reached.mergeAll(adjacency.neighbours, adjacency.starts[vertex], degree, frontier.bulks[at]);
+        else reached.addAll(adjacency.edges, adjacency.starts[vertex], degree, frontier.bulks[at]);
+      }
+    }
+    frontier.release();
+    return reached;
+  };
+}
+
+/** The number of traversers that a hop would give, from the degrees alone. */
+export function countAfterHop(
+  step: VertexStep,
+  { slots, bulks, size }: Frontier,
+  graph: TinkerGraph,
+): number {
+  let count = 0;
+  for (const adjacency of step.adjacencies(graph)) {
+    for (let at = 0; at < size; at++) count += adjacency.degree(slots[at]) * bulks[at];
+  }
+  return count;
+}
+
+export function endsStage({ direction }: EdgeVertexStep): Stage {
+  return (frontier, { edgeTable, vertexTable }) => {
+    const reached = Frontier.take();
+    reached.beginMerging(vertexTable.slots);
+    tick(frontier.size);
+
+    for (let at = 0; at < frontier.size; at++) {
+      if (direction !== Direction.IN)
+        reached.mergeAll(edgeTable.outVertices, frontier.slots[at], 1, frontier.bulks[at]);
+      if (direction !== Direction.OUT)
+        reached.mergeAll(edgeTable.inVertices, frontier.slots[at], 1, frontier.bulks[at]);
+    }
+    frontier.release();
+    return reached;
+  };
+}
+
+export function hasStage({ conditions }: HasStep, kind: ElementKind): Stage {
+  let filters: readonly SlotFilter[] = [];
+  let madeFor: TinkerGraph | undefined;
+  let madeAt = -1;
+
+  return (frontier, graph) => {
+    if (graph !== madeFor || graph.journal.version !== madeAt) {
+      filters = slotFilters(tableOf(graph, kind), conditions);
+      madeFor = graph;
+      madeAt = graph.journal.version;
+    }
+
+    for (const filter of filters) filter.narrow(frontier);
+    return frontier;
+  };
+}
+
+/** For `where(eq('a'))` and `where(neq('a'))`, the label and whether the vertex must be that one. */
+function sameVertexTest(step: FilterStep): { label: string; wantsSame: boolean } | undefined {
+  if (!(step instanceof WherePredicateStep) || step.startLabel !== undefined || step.by.length > 0)
+    return undefined;
+
+  const relation = step.predicate instanceof Comparison ? step.predicate.relation : undefined;
+  return relation === 'eq' || relation === 'neq'
+    ? { label: step.reads[0], wantsSame: relation === 'eq' }
+    : undefined;
+}
+
+function keepBySlot(frontier: Frontier, slot: number, wantsSame: boolean): void {
+  const { slots, bulks, size } = frontier;
+  let kept = 0;
+  for (let at = 0; at < size; at++) {
+    if ((slots[at] === slot) !== wantsSame) continue;
+    bulks[kept] = bulks[at];
+    slots[kept++] = slots[at];
+  }
+  frontier.size = kept;
+}
+
+/** Any other filter is shown a traverser for each element. */
+export function filterStage(step: FilterStep, kind: ElementKind, context: Context): Stage {
+  const passes = step.test(context);
+  const sameVertex = kind === 'vertex' ? sameVertexTest(step) : undefined;
+
+  return (frontier, graph, model) => {
+    if (frontier.size === 0) return frontier;
+    const traverserAt = (slot: number) => model.movedTo(elementAt(graph, kind, slot));
+
+    const other = sameVertex && requireInScope(traverserAt(frontier.slots[0]), sameVertex.label, context.run);
+    if (sameVertex && other instanceof StoredVertex && other.graph === graph)
+      keepBySlot(frontier, other.slot, sameVertex.wantsSame);
+    else new FunctionFilter((slot) => passes(traverserAt(slot))).narrow(frontier);
+
+    tick(frontier.size);
+    return frontier;
+  };
+}

@@ -1,0 +1,115 @@
+import { PropertyList } from '../../graph/property-column.ts';
+import type { TinkerGraph } from '../../graph/tinker-graph.ts';
+import { blame } from '../../values/errors.ts';
+import { tick } from '../../values/interrupt.ts';
+import type { Value } from '../../values/value.ts';
+import type { Plan } from '../plan/step.ts';
+import type { Context } from '../runtime/context.ts';
+import type { Traverser } from '../runtime/traverser.ts';
+import { type ElementKind, tableOf } from '../steps/graph/graph-step.ts';
+import { PropertiesStep } from '../steps/graph/properties.ts';
+import { VertexStep } from '../steps/graph/vertex-step.ts';
+import { type Accumulator, type AccumulatorMaker, ReducingStep } from '../steps/reduce/reducing-step.ts';
+import type { Tally } from '../steps/reduce/tallies.ts';
+import type { TallyStep } from '../steps/reduce/totals.ts';
+import type { Frontier } from './frontier.ts';
+import { countAfterHop } from './stages.ts';
+import { type Party, Sweep } from './sweep.ts';
+
+/** Adds a frontier to a total, and gives the number of traversers that this stood for. */
+type Sink = (frontier: Frontier, graph: TinkerGraph, tally: Tally) => number;
+
+function countSink(lastHop: VertexStep | undefined): Sink {
+  return (frontier, graph, tally) => {
+    const count = lastHop ? countAfterHop(lastHop, frontier, graph) : frontier.total();
+    tally.addValue(null, count);
+    return count;
+  };
+}
+
+function columnSink(key: string, kind: ElementKind): Sink {
+  return ({ slots, bulks, size }, graph, tally) => {
+    const column = tableOf(graph, kind).columns.get(key);
+    if (!column) return 0;
+    tick(size);
+
+    let count = 0;
+    for (let at = 0; at < size; at++) {
+      const cell = column.get(slots[at]);
+      if (cell === undefined) continue;
+
+      if (column.hasLists && cell instanceof PropertyList) {
+        for (const { value } of cell.records) tally.addValue(value, bulks[at]);
+        count += bulks[at] * cell.records.length;
+      } else {
+        tally.addValue(cell, bulks[at]);
+        count += bulks[at];
+      }
+    }
+    return count;
+  };
+}
+
+/**
+ * A sweep that ends in `count()`, or in `values(key)` and a total, and so makes no traversers at all. A last hop
+ * before `count()` is never taken: the degrees tell how many it would reach.
+ */
+export class SweepTotalStep extends ReducingStep {
+  constructor(
+    steps: Plan,
+    private readonly total: TallyStep,
+  ) {
+    super([steps]);
+  }
+
+  get name(): string {
+    return `Sweep${this.total.name}`;
+  }
+
+  accumulators(context: Context): AccumulatorMaker {
+    const [steps] = this.children;
+    const last = steps[steps.length - 1];
+    const sinkTakesLast = last instanceof VertexStep || last instanceof PropertiesStep;
+    const sweep = new Sweep(sinkTakesLast ? steps.slice(0, -1) : steps, steps[0], context);
+    const sink =
+      last instanceof PropertiesStep
+        ? columnSink(last.keys[0], sweep.kind)
+        : countSink(last instanceof VertexStep ? last : undefined);
+    const meter = sinkTakesLast ? context.measuring(last).meter : undefined;
+
+    const flush = (party: Party, tally: Tally) => {
+      const frontier = sweep.run(party);
+      const start = meter ? performance.now() : 0;
+      try {
+        const count = sink(frontier, party.graph, tally);
+        meter?.note(count, 0, start);
+      } catch (error) {
+        throw blame(error, this.total.span);
+      }
+      frontier.release();
+    };
+    return (earlier) => new SweepAccumulator(sweep, flush, this.total.tally(earlier));
+  }
+}
+
+class SweepAccumulator implements Accumulator {
+  private party: Party | undefined = undefined;
+
+  constructor(
+    private readonly sweep: Sweep,
+    private readonly flush: (party: Party, tally: Tally) => void,
+    private readonly tally: Tally,
+  ) {}
+
+  add(traverser: Traverser): void {
+    const joined = this.sweep.join(traverser, this.party);
+    if (this.party && joined !== this.party) this.flush(this.party, this.tally);
+    this.party = joined;
+  }
+
+  result(): Value | undefined {
+    if (this.party) this.flush(this.party, this.tally);
+    this.party = undefined;
+    return this.tally.result();
+  }
+}
