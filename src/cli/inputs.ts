@@ -1,6 +1,7 @@
 /** Tells the command line's inputs apart: a sample, graph files and scripts. */
 import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { formatOfName } from '../formats/graph-files.ts';
+import { filesBehind } from '../formats/read-graph.ts';
 import { findSample, SAMPLES, type Sample } from '../formats/samples.ts';
 import { similarFileHint, withFile } from '../shell/files.ts';
 import { FileError, QueryError } from '../values/errors.ts';
@@ -19,7 +20,7 @@ const SCRIPT_NAME = /\.(groovy|gremlin|grem|gvy|gy|gsh)$/i;
 const GRAPH_START = /^(ï»¿)?\s*(<|\{\s*"|.\x8b|gio|"?(~?id|~?from|source)"?\s*[,;\t])/i;
 
 function isGraphFile(path: string): boolean {
-  if (formatOfName(path)) return true;
+  if (formatOfName(path) || statSync(path).isDirectory()) return true;
   // A pipe can be read only once, so it is not peeked into.
   if (SCRIPT_NAME.test(path) || !statSync(path).isFile()) return false;
 
@@ -47,7 +48,8 @@ export function sortInputs(inputs: readonly string[]): Inputs {
     throw new QueryError(`choose one sample, not ${samples.map(({ name }) => name).join(' and ')}`);
 
   const files = inputs.filter((input) => !findSample(input) && input !== '-');
-  for (const file of files) if (!existsSync(file)) throw missing(file);
+  for (const file of files)
+    if (!existsSync(file) && !filesBehind(file).every(existsSync)) throw missing(file);
 
   const graphFiles = files.filter(isGraphFile);
   const scripts = files.filter((file) => !graphFiles.includes(file));

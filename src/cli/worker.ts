@@ -2,6 +2,7 @@
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { errorText } from '../render/errors.ts';
 import { PIPE } from '../render/look.ts';
+import type { Catalog } from '../shell/completion/catalog.ts';
 import { CatalogKeeper } from '../shell/completion/catalog-keeper.ts';
 import { ExitStatus } from '../shell/exit-status.ts';
 import type { Screen } from '../shell/output.ts';
@@ -55,12 +56,13 @@ const catalogs = new CatalogKeeper();
 let session: Session;
 
 /** The prompt is already back, and the user typing, while this is gathered. */
-function sendCatalog(): void {
+function catalogChanges(): Partial<Catalog> {
   try {
-    send({ kind: 'catalog', catalog: catalogs.changes(session.shell) });
+    return catalogs.changes(session.shell);
   } catch (error) {
     // Completion goes on with what it had.
     session.shell.lastError ??= error;
+    return {};
   }
 }
 
@@ -72,5 +74,5 @@ port.on('message', (request: Request) => {
   if (isBackAtPrompt) Atomics.store(setup.cells, Cell.interrupt, 0);
 
   send(reply);
-  if (isBackAtPrompt) sendCatalog();
+  if (isBackAtPrompt) send({ kind: 'catalog', catalog: catalogChanges() });
 });

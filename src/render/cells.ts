@@ -3,7 +3,10 @@ import { eastAsianWidth } from 'get-east-asian-width';
 
 /** Control characters other than tab and line feed, and the marks that reverse the direction of text. */
 const CONTROLS = /[^\P{Cc}\t\n]|[\u202a-\u202e\u2066-\u2069]/gu;
-const PRINTABLE_ASCII = /^[ -~]*$/;
+/** Characters that each take one cell and join no neighbour: Latin, some punctuation, and line drawing. */
+const SIMPLE = ' -~\\u00a0-\\u00ac\\u00ae-\\u02ff\\u2010-\\u2027\\u2192\\u2500-\\u259f';
+const ALL_SIMPLE = new RegExp(`^[${SIMPLE}]*$`);
+const INTRICATE_RUN = new RegExp(`([${SIMPLE}]?[^\\t\\n${SIMPLE}]{1,256})`, 'u');
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -22,16 +25,20 @@ export function oneLine(text: string): string {
 
 /** What a reader would call the characters: a letter with its accents is one, as is a flag. */
 export function graphemes(text: string): string[] {
-  segmenter ??= PRINTABLE_ASCII.test(text) ? undefined : new Intl.Segmenter();
+  // The segmenter is slow, so it gets only the runs that need it.
+  const [simple, ...others] = text.split(INTRICATE_RUN);
+  const all = simple.split('');
 
-  // The segmenter is slow on long texts, so it gets only the stretches that need it.
-  return (text.match(/[ -~]?[^\0-~]+|./gs) ?? []).flatMap((run) =>
-    segmenter && run.length > 1 ? Array.from(segmenter.segment(run), ({ segment }) => segment) : run,
-  );
+  for (const [position, run] of others.entries()) {
+    segmenter ??= new Intl.Segmenter();
+    if (position % 2 === 0) for (const { segment } of segmenter.segment(run)) all.push(segment);
+    else for (const character of run) all.push(character);
+  }
+  return all;
 }
 
 function graphemeWidth(grapheme: string): number {
-  if (grapheme.length === 1 && grapheme < '\u007f') return 1;
+  if (ALL_SIMPLE.test(grapheme)) return 1;
   if (/^[\p{Mn}\p{Me}\p{Cf}]+$/u.test(grapheme)) return 0;
   if (/\p{Emoji_Presentation}|\ufe0f/u.test(grapheme)) return 2;
   return eastAsianWidth(grapheme.codePointAt(0) ?? 0);
@@ -39,7 +46,7 @@ function graphemeWidth(grapheme: string): number {
 
 /** The cells that one line of unstyled text takes. */
 export function widthOf(text: string): number {
-  if (PRINTABLE_ASCII.test(text)) return text.length;
+  if (ALL_SIMPLE.test(text)) return text.length;
   return graphemes(text).reduce((width, grapheme) => width + graphemeWidth(grapheme), 0);
 }
 
@@ -51,11 +58,13 @@ export function widest(texts: Iterable<string>): number {
 
 /** The longest start of the text that fits. */
 function leading(text: string, width: number): string {
+  if (ALL_SIMPLE.test(text.slice(0, width + 1))) return text.slice(0, width);
+
   const longestGrapheme = 16;
   let kept = '';
   let used = 0;
 
-  for (const grapheme of graphemes(text.slice(0, Math.max(0, width) * longestGrapheme))) {
+  for (const grapheme of graphemes(text.slice(0, width * longestGrapheme))) {
     used += graphemeWidth(grapheme);
     if (used > width) break;
     kept += grapheme;
@@ -63,9 +72,12 @@ function leading(text: string, width: number): string {
   return kept;
 }
 
+const fits = (text: string, width: number) =>
+  2 * text.length <= width || leading(text, width).length === text.length;
+
 export function truncate(text: string, width: number): string {
-  if (widthOf(text) <= width) return text;
-  return width < 1 ? '' : `${leading(text, width - 1)}…`;
+  if (width < 1) return '';
+  return fits(text, width) ? text : `${leading(text, width - 1)}…`;
 }
 
 export function padding(text: string, width: number): string {
@@ -77,11 +89,13 @@ export function wrap(text: string, width: number): string[] {
   const lines: string[] = [];
   let rest = text;
 
-  while (widthOf(rest) > width) {
+  while (!fits(rest, width)) {
     const fitting = leading(rest, width) || graphemes(rest)[0];
     const atSpace = rest.lastIndexOf(' ', fitting.length) + 1;
-    const atMark = fitting.search(/[,([][^,([]*$/) + 1;
-    const cut = [atSpace, atMark].find((place) => place > fitting.length / 3) ?? fitting.length;
+    const atMark = fitting.lastIndexOf(',') + 1;
+    const cut =
+      [atSpace, atMark, fitting.lastIndexOf('(') + 1].find((place) => place > fitting.length / 3) ??
+      fitting.length;
 
     lines.push(rest.slice(0, cut).trimEnd());
     rest = rest.slice(cut);

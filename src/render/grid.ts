@@ -22,14 +22,22 @@ export interface Heading {
 export type GridRow = readonly (Cell | string)[];
 
 const NARROWEST = 10;
+const NO_RULE = { mid: '', 'left-mid': '', 'mid-mid': '', 'right-mid': '' };
 
 /** The cells that a table's borders and margins take. */
 export const frameWidth = (columns: number) => 3 * columns + 1;
 
-function cellText({ text, style = unstyled, prefix = '' }: Cell, width: number, look: Look): string {
+function cellLines({ text, style = unstyled, prefix = '' }: Cell, width: number, look: Look): string[] {
   const lines = text.split('\n').flatMap((line) => wrap(line, Math.max(2, width - prefix.length)));
-  const margin = (row: number) => (row === 0 ? prefix : prefix.replace(/[├│]/g, '│').replace(/[^│]/g, ' '));
-  return lines.map((line, row) => look.theme.info(margin(row)) + style(line)).join('\n');
+  const below = prefix.replace('├', '│').replace(/[^│]/g, ' ');
+  return lines.map((line, row) => look.theme.info(row === 0 ? prefix : below) + style(line));
+}
+
+/** A row as the lines that it takes, each with a piece of every cell. */
+function linesOf(row: readonly Cell[], widths: readonly number[], look: Look): string[][] {
+  const cells = row.map((cell, column) => cellLines(cell, widths[column], look));
+  const height = Math.max(...cells.map((lines) => lines.length));
+  return Array.from({ length: height }, (_, line) => cells.map((lines) => lines[line] ?? ''));
 }
 
 function columnWidths(headings: readonly Heading[], rows: readonly Cell[][], columns: number): number[] {
@@ -67,14 +75,11 @@ export function grid(
     style: { head: [], border: [] },
   });
 
-  // The library rules off every row, so a section goes in as one row of tall cells.
-  for (const rows of groups.filter((group) => group.length > 0)) {
-    const texts = rows.map((row) => row.map((cell, column) => cellText(cell, widths[column], look)));
-    const levelled = texts.map((row) => {
-      const heights = row.map((text) => text.split('\n').length);
-      return row.map((text, column) => text + '\n'.repeat(Math.max(...heights) - heights[column]));
-    });
-    table.push(headings.map((_, column) => levelled.map((row) => row[column]).join('\n')));
+  // The library takes quadratic time over a tall cell, so each line goes in as a row with no rule above it.
+  for (const rows of groups) {
+    const lines = rows.flatMap((row) => linesOf(row, widths, look));
+    for (const [position, line] of lines.entries())
+      table.push(line.map((content) => ({ content, chars: position === 0 ? {} : NO_RULE })));
   }
   return table.toString().replace(/^[┌├└].*$|^│|(?<= )│(?= |$)/gm, (border) => look.theme.info(border));
 }

@@ -56,7 +56,8 @@ function withWord(style: ChalkInstance, word: string): ChalkInstance {
 /** The style for a colour preference, such as `bg_black,green,bold`. */
 export function styleOf(colour: string): Style {
   const words = colour.split(',').map((word) => word.trim().toLowerCase());
-  return words.reduce(withWord, new Chalk({ level: 2 }));
+  const style = words.reduce(withWord, new Chalk({ level: 2 }));
+  return (text) => style(text);
 }
 
 export function themeOf(colours: Colours | undefined): Theme {

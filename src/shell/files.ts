@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { FileError } from '../values/errors.ts';
+import { FileError, GremshError } from '../values/errors.ts';
 import { closestWord } from '../values/suggest.ts';
 
 const REASONS: Record<string, string> = {
@@ -37,7 +37,8 @@ export function withFile<Result>(action: 'read' | 'write', path: string, work: (
   try {
     return work();
   } catch (cause) {
-    const hint = action === 'read' && codeOf(cause) === 'ENOENT' ? similarFileHint(path) : undefined;
+    const isMissing = action === 'read' && codeOf(cause) === 'ENOENT';
+    const hint = cause instanceof GremshError ? cause.hint : isMissing ? similarFileHint(path) : undefined;
     throw new FileError(`cannot ${action} ${path}: ${reasonOf(cause)}`, { cause, hint });
   }
 }

@@ -1,6 +1,7 @@
 import { accessSync, constants } from 'node:fs';
 import { basename } from 'node:path';
 import { readGraphFiles } from '../formats/graph-files.ts';
+import { filesBehind } from '../formats/read-graph.ts';
 import { TinkerGraph } from '../graph/tinker-graph.ts';
 import { withFile } from './files.ts';
 import type { Shell } from './shell.ts';
@@ -37,7 +38,8 @@ export function openFiles(
   files: readonly string[],
   graph = new TinkerGraph(),
 ): OpenedGraph {
-  for (const file of files) withFile('read', file, () => accessSync(file, constants.R_OK));
+  for (const file of files.flatMap(filesBehind))
+    withFile('read', file, () => accessSync(file, constants.R_OK));
 
   const title = titleOf(files);
   readGraphFiles(files, graph, {

@@ -1,4 +1,5 @@
 import type { Source } from '../../grammar/span.ts';
+import { decodeScript } from '../script/source-text.ts';
 import type { Shell } from './shell.ts';
 import { StatementReader } from './statement-reader.ts';
 
@@ -14,7 +15,7 @@ export class ScriptInput {
     private readonly shell: Shell,
     file?: string,
   ) {
-    this.reader = new StatementReader(file);
+    this.reader = new StatementReader(file, { language: shell.options.language });
   }
 
   /** Whole lines. */
@@ -35,7 +36,9 @@ export class ScriptInput {
   }
 
   /** No more input is ready, so a whole statement stops waiting for a line that might continue it. */
-  pause(): void {}
+  pause(): void {
+    if (this.undecoded.length === 0) this.run(this.reader.takeComplete());
+  }
 
   end(): void {
     if (this.undecoded.length > 0) this.decode(this.undecoded.splice(0));
@@ -43,7 +46,7 @@ export class ScriptInput {
   }
 
   private decode(pieces: Uint8Array[]): void {
-    this.addText(Buffer.concat(pieces).toString());
+    this.addText(decodeScript(Buffer.concat(pieces)));
   }
 
   private run(source: Source | undefined): void {

@@ -6,13 +6,14 @@ import { counted, durationText } from '../render/quantities.ts';
 import { sourceOn } from '../script/gremlin/graph-methods.ts';
 import type { Host } from '../script/host.ts';
 import { Interpreter } from '../script/interpreter.ts';
+import { decodeScript } from '../script/source-text.ts';
 import { Cancelled, QueryError } from '../values/errors.ts';
 import { checkInterrupt } from '../values/interrupt.ts';
 import type { Value } from '../values/value.ts';
 import { parseCommand } from './commands/index.ts';
 import { Display } from './display.ts';
 import { ExitStatus } from './exit-status.ts';
-import { readBytes } from './files.ts';
+import { readBytes, withFile } from './files.ts';
 import { expandHome } from './folders.ts';
 import { OpenedGraph } from './opened-graph.ts';
 import type { Output } from './output.ts';
@@ -135,9 +136,10 @@ export class Shell {
   }
 
   runBytes(bytes: Buffer, file: string): void {
-    const input = new ScriptInput(this, file);
-    input.addBytes(bytes);
-    input.end();
+    this.runText(
+      withFile('read', file, () => decodeScript(bytes)),
+      file,
+    );
   }
 
   runFile(file: string): void {
@@ -168,7 +170,7 @@ export class Shell {
     if (this.depth === 0) this.lastStatement = source.text;
 
     const started = performance.now();
-    const value = this.interpreter.evaluate(source);
+    const value = this.interpreter.evaluate(source, { discardResult: !this.showsResults });
     if (!this.showsResults) return;
 
     const isMuted = Array.isArray(value) && value.length === 0 && MUTED.test(source.text.slice(-20));

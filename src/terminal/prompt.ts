@@ -1,12 +1,13 @@
 import { oneLine } from '../render/cells.ts';
-import { type Catalog, EMPTY_CATALOG } from '../shell/completion/catalog.ts';
 import { reasonOf } from '../shell/files.ts';
 import { historyPath } from '../shell/folders.ts';
 import type { PromptState } from '../shell/prompt-state.ts';
+import { CatalogCopy } from './catalog-copy.ts';
 import { DumbTerminal } from './dumb-terminal.ts';
 import type { Answer, Notice, Question } from './events.ts';
 import { History } from './history.ts';
 import { editText, openInBrowser, pageText } from './programs.ts';
+import { RichTerminal } from './rich-terminal.ts';
 import type { Terminal } from './terminal.ts';
 
 /** The shell, in its own thread. Each call resolves to the next prompt, or to nothing when it is time to leave. */
@@ -20,23 +21,31 @@ export interface ShellHandle {
 export class Prompt {
   private readonly terminal: Terminal;
   private readonly history: History;
-  private catalog: Catalog = EMPTY_CATALOG;
+  private readonly catalog = new CatalogCopy();
   private draft = '';
   private hasWarnedOfHistory = false;
 
   constructor(private readonly shell: ShellHandle) {
     this.history = new History(historyPath(), (error) => this.warnOfHistory(error));
-    this.terminal = new DumbTerminal(shell.interrupt);
+    this.terminal =
+      process.env.TERM === 'dumb'
+        ? new DumbTerminal(shell.interrupt)
+        : new RichTerminal({
+            history: () => this.history.entries,
+            catalog: this.catalog,
+            edit: (text) => this.edit(text),
+            interrupt: shell.interrupt,
+          });
   }
 
   async run(first: PromptState | undefined): Promise<void> {
-    let state = await this.terminal.during(this.shell.start(), first);
+    let state = await this.during(this.shell.start(), first);
 
     while (state) {
       const text = await this.terminal.read(state, this.draft);
       this.draft = '';
       if (text !== undefined) this.history.add(text);
-      state = await this.terminal.during(this.shell.run(text ?? ':exit'), state);
+      state = await this.during(this.shell.run(text ?? ':exit'), state);
     }
   }
 
@@ -66,7 +75,7 @@ export class Prompt {
         this.draft = notice.text;
         break;
       case 'catalog':
-        this.catalog = { ...this.catalog, ...notice.catalog };
+        this.catalog.update(notice.catalog);
     }
   }
 
@@ -76,6 +85,11 @@ export class Prompt {
 
     if (!this.terminal.lend(() => pageText(question.text))) this.terminal.write(question.text, false);
     return true;
+  }
+
+  private during(work: Promise<PromptState | undefined>, state: PromptState | undefined) {
+    this.catalog.expectUpdate();
+    return this.terminal.during(work, state);
   }
 
   private edit(text: string): string {

@@ -1,3 +1,4 @@
+import { encodeGraphson } from '../../formats/graphson/encode.ts';
 import type { Value } from '../../values/value.ts';
 import { inert } from '../cells.ts';
 import type { FormatName } from '../format-names.ts';
@@ -48,5 +49,5 @@ export const PRINTERS: Record<FormatName, (settings: PrintSettings) => Printer> 
   json: jsonArrayPrinter,
   ndjson: linePrinter(jsonText),
   csv: (settings) => new CsvPrinter(settings),
-  graphson: linePrinter(jsonText),
+  graphson: linePrinter((result) => encodeGraphson(result, { version: 3, typed: true })),
 };

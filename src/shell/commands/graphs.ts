@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { writeGraphFile } from '../../formats/graph-files.ts';
+import { LossRefused, writeGraphFile } from '../../formats/graph-files.ts';
 import { findSample, SAMPLES } from '../../formats/samples.ts';
 import { oneLine, truncate } from '../../render/cells.ts';
 import { QueryError } from '../../values/errors.ts';
@@ -40,8 +40,30 @@ function useSample(shell: Shell, name: string): void {
   switchTo(shell, () => openedSample(sample), TOURS[name].queries);
 }
 
+/** Returns false if the user would rather not lose what the format cannot hold. */
+function write(shell: Shell, path: string, allowLoss: boolean): boolean {
+  const { graph, user, display } = shell;
+
+  try {
+    writeGraphFile(path, graph, {
+      allowLoss,
+      onProgress: (done, total) => user?.showProgress(`Saving ${basename(path)}`, done / total),
+      onNote: (message) => display.note(`note: ${message}`),
+    });
+    return true;
+  } catch (error) {
+    if (!(error instanceof LossRefused)) throw error;
+
+    error.hint = [error.hint ?? [], ':save --force FILE writes what it can'].flat().join('\n');
+    if (!user) throw error;
+
+    const loss = error.message.replace(`cannot write ${path}: `, '');
+    return user.confirm(`${loss}. Save the rest?`) && write(shell, path, true);
+  }
+}
+
 function save(shell: Shell, argument: string): void {
-  const { graph, opened, user, display } = shell;
+  const { graph, opened, display } = shell;
   const [, force, name] = /^(--force\b)?\s*(.*)$/s.exec(argument) ?? [];
   const origin = opened?.graph === graph && opened.files.length === 1 ? opened.files[0] : undefined;
   const path = name ? pathOf(name) : origin;
@@ -50,12 +72,7 @@ function save(shell: Shell, argument: string): void {
       hint: 'as in :save graph.json or :save graph.graphml',
     });
 
-  const write = (allowLoss: boolean) =>
-    writeGraphFile(path, graph, {
-      allowLoss,
-      onProgress: (done, total) => user?.showProgress(`Saving ${basename(path)}`, done / total),
-    });
-  write(force !== undefined);
+  if (!write(shell, path, force !== undefined)) return;
 
   shell.opened = new OpenedGraph(graph, basename(path), [path]);
   display.tell(`Saved ${sizeText(graph)} to ${path}`);

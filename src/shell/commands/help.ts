@@ -72,7 +72,9 @@ function stepHelp(name: string, look: Look): string[][] {
     const forms = usageOf(isOption ? `g.${name}` : name, signature).map((form) =>
       form.replace(name, look.theme.step),
     );
-    return [[...forms, ...prose(signature.help, look, 2).map((line) => `  ${line}`)]];
+    const example = signature.example.split('; ').map((line) => `    ${look.theme.gremlin(line)}`);
+    const sentence = prose(signature.help, look, 2).map((line) => `  ${line}`);
+    return [[...forms, ...sentence, look.theme.info('  Example, on :sample modern'), ...example]];
   });
 }
 
