@@ -1,7 +1,15 @@
 /** The rules for expressions. Each choice is made on one token, or by a gate from lookahead.ts. */
 import { EmbeddedActionsParser, type IToken, type ParserMethod } from 'chevrotain';
 import * as build from './build.ts';
-import { type Peek, startsCast, startsLambda, startsParameters, startsTypedName } from './lookahead.ts';
+import { firstTokenStrategy } from './first-token.ts';
+import {
+  type Peek,
+  startsCast,
+  startsLambda,
+  startsLink,
+  startsParameters,
+  startsTypedName,
+} from './lookahead.ts';
 import { NESTING_LIMIT, nestedTooDeeply } from './problem.ts';
 import type { Source, Span } from './span.ts';
 import * as t from './tokens.ts';
@@ -41,7 +49,12 @@ export abstract class ExpressionRules extends EmbeddedActionsParser {
   protected abstract readonly switch: Rule<Expression>;
 
   constructor() {
-    super(t.VOCABULARY, { maxLookahead: 1, skipValidations: true, errorMessageProvider: EXPECTATIONS });
+    super(t.VOCABULARY, {
+      maxLookahead: 1,
+      lookaheadStrategy: firstTokenStrategy(() => this.LA(1)),
+      skipValidations: true,
+      errorMessageProvider: EXPECTATIONS,
+    });
   }
 
   protected readonly expression: Rule<Expression> = this.RULE('expression', () => {
@@ -152,8 +165,7 @@ export abstract class ExpressionRules extends EmbeddedActionsParser {
     const head = this.SUBRULE(this.primary);
     const links: Link[] = [];
 
-    // After a closure, Groovy lets the dot go: `g.withSack{0}V()`.
-    const continues = () => this.LA(1).tokenType !== t.Name || this.LA(0).tokenType === t.CloseBrace;
+    const continues = () => startsLink(this.peek);
     this.MANY({ GATE: continues, DEF: () => links.push(this.SUBRULE(this.link)) });
     const node: Expression =
       links.length === 0 ? head : { kind: 'chain', head, links, span: this.spanFrom(first) };
@@ -169,17 +181,17 @@ export abstract class ExpressionRules extends EmbeddedActionsParser {
     'link',
     (): Link =>
       this.OR([
-        { ALT: () => this.SUBRULE(this.member) },
+        { ALT: () => this.SUBRULE(this.member, { ARGS: [this.CONSUME(t.Member).image] }) },
+        {
+          GATE: () => this.LA(1).tokenType === t.Name,
+          ALT: () => this.SUBRULE2(this.member, { ARGS: ['.'] }),
+        },
         { ALT: () => this.SUBRULE(this.subscript) },
         { ALT: () => this.SUBRULE(this.invocation) },
       ]),
   );
 
-  private readonly member = this.RULE('member', (): Link => {
-    const dot = this.OR([
-      { ALT: () => this.CONSUME(t.Member).image },
-      { GATE: () => this.LA(1).tokenType === t.Name, ALT: () => '.' },
-    ]);
+  private readonly member = this.RULE('member', (dot: string): Link => {
     const first = this.LA(1);
     const name = this.OR2<string | Expression>([
       { ALT: () => this.CONSUME(t.Name).image },

@@ -33,25 +33,29 @@ function lexerFor(language: Language): Lexer {
   let lexer = lexers.get(language);
   if (!lexer) {
     const kinds = [t.Space, t.Newline, t.Comment, t.OpenComment, quotedToken(language)];
-    kinds.push(t.Name, t.NumberText, t.Punctuation, t.Stray);
+    kinds.push(t.Name, t.NumberText, t.Punctuation);
 
-    // Safe mode skips a table of first characters, which takes longer to build than most input does to read.
-    lexer = new Lexer(kinds, { positionTracking: 'onlyOffset', safeMode: true, skipValidations: true });
+    lexer = new Lexer(kinds, { positionTracking: 'onlyOffset', skipValidations: true });
     lexers.set(language, lexer);
   }
   return lexer;
+}
+
+function rawTokens(text: string, language: Language): IToken[] {
+  const { tokens, errors } = lexerFor(language).tokenize(text);
+  if (errors.length === 0) return tokens;
+
+  const strays = errors.map(({ offset, length }) =>
+    t.makeToken(t.Stray, text.slice(offset, offset + length), offset),
+  );
+  return tokens.concat(strays).sort((a, b) => a.startOffset - b.startOffset);
 }
 
 /** Keywords are names after a dot, as map keys, and as the steps `in(` and `as(`. */
 function servesAsName(keyword: TokenType, previous: IToken | undefined, next: IToken | undefined): boolean {
   if (previous?.tokenType === t.Dot || previous?.tokenType === t.OtherDot) return true;
   if (keyword === t.In || keyword === t.As) return !t.endsValue(previous);
-  return (
-    next?.image === ':' &&
-    keyword !== t.Literal &&
-    previous !== undefined &&
-    KEY_STARTS.has(previous.tokenType)
-  );
+  return next?.image === ':' && previous !== undefined && KEY_STARTS.has(previous.tokenType);
 }
 
 class Scanner {
@@ -61,7 +65,7 @@ class Scanner {
   constructor(private readonly language: Language) {}
 
   scan(text: string, offset: number, depth: number): void {
-    const found = lexerFor(this.language).tokenize(text).tokens;
+    const found = rawTokens(text, this.language);
 
     for (let i = 0; i < found.length; i++) {
       const token = found[i];

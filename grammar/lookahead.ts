@@ -52,6 +52,13 @@ function afterNames(peek: Peek): number {
   return is(peek(at), t.CloseParen) ? at + 1 : 0;
 }
 
+/** After a closure, Groovy lets the dot go: `g.withSack{0}V()`. */
+export function startsLink(peek: Peek): boolean {
+  const next = peek(1).tokenType;
+  if (next === t.Name) return is(peek(0), t.CloseBrace) && is(peek(2), t.OpenParen);
+  return next !== t.StringText && next !== t.TemplateStart;
+}
+
 export function startsLambda(peek: Peek): boolean {
   const after = is(peek(1), t.Name) ? 2 : afterNames(peek);
   return after > 0 && is(peek(after), t.Arrow);

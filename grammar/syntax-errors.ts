@@ -24,7 +24,7 @@ function problemAt(token: IToken, message: string, hint?: string, incomplete = f
 }
 
 function strayCharacter(token: IToken): SyntaxProblem {
-  const { image } = token;
+  const [image] = token.image;
   if (TYPOGRAPHIC_QUOTES.test(image)) {
     return problemAt(token, `${image} is a typographic quote`, `use the plain quotes ' or " instead`);
   }

@@ -1,6 +1,7 @@
 import { createToken, type IToken, Lexer, type TokenType } from 'chevrotain';
 
-const matched = (name: string, label: string, pattern: RegExp) => createToken({ name, label, pattern });
+const matched = (name: string, label: string, pattern: RegExp) =>
+  createToken({ name, label, pattern, line_breaks: false });
 
 /** A kind that the lexer gives by a token's text or place, and not by a pattern of its own. */
 const derived = (name: string, label: string, ...categories: TokenType[]) =>
@@ -37,14 +38,10 @@ export const NumberText = matched(
 export const Punctuation = matched(
   'Punctuation',
   'a symbol',
-  /[()[\]{},;~@]|\.\.\.|<?\.\.<?|[?*]\.(?!\d)|\.&?|\?[:=[]?|::?|->|\+\+|--|<=>|==?~|[=!]={0,2}(?!in(?:stanceof)?\b(?!\())|!in(?:stanceof)?|=|&&|\|\||(?:\*\*|<<|>>>?|[-+*/%&|^<>])=?/,
-);
-export const Stray = matched(
-  'Stray',
-  'a character that has no meaning',
-  /[\ud800-\udbff][\udc00-\udfff]|[\s\S]/,
+  /[()[\]{},;~@]|\.\.\.|<?\.\.<?|[?*]\.(?!\d)|\.&?|\?[:=[]?|::?|->|\+\+|--|<=>|==?~|!in(?:stanceof)?\b|[=!]={0,2}|&&|\|\||(?:\*\*|<<|>>>?|[-+*/%&|^<>])=?/,
 );
 
+export const Stray = derived('Stray', 'characters that have no meaning');
 export const StringText = derived('String', 'a string with nothing interpolated');
 export const OpenString = derived('OpenString', 'a string with no end');
 export const TemplateStart = derived('TemplateStart', 'the opening quote of an interpolated string');

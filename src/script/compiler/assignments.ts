@@ -45,7 +45,7 @@ export function compileName({ name, span }: tree.Name, scope: Scope): Code {
   };
 }
 
-function typed(store: Store, type: string | undefined, span: Span): Store {
+export function typed(store: Store, type: string | undefined, span: Span): Store {
   if (type === undefined || type === 'var' || type === 'Object') return store;
 
   return (frame, value) => {
@@ -57,7 +57,7 @@ function typed(store: Store, type: string | undefined, span: Span): Store {
   };
 }
 
-function storeIn(binding: Binding, span: Span, isNew = false): Store {
+export function storeIn(binding: Binding, span: Span, isNew = false): Store {
   let store: Store;
 
   if ('global' in binding) {
@@ -161,6 +161,22 @@ function compilePlace(chain: tree.Chain, scope: Scope): Place {
   };
 }
 
+/** Inside `with` on a map, a name that is not a variable is one of the map's keys. */
+function storeByName({ name, span }: tree.Name, scope: Scope): Store {
+  const binding = scope.resolve(name);
+  const store = storeIn(binding, span);
+  if ('slot' in binding) return store;
+
+  return (frame, value) => {
+    const delegate =
+      delegates.length > 0 && binding.global.value === undefined ? delegates.at(-1) : undefined;
+    if (!(delegate instanceof ValueMap)) return store(frame, value);
+
+    delegate.set(name, value);
+    return value;
+  };
+}
+
 type Change = (old: Value, frame: Frame) => Value;
 
 /** Stores what `change` makes of the target's value. */
@@ -172,7 +188,7 @@ function compileChange(
 ): Code {
   if (target.kind === 'name') {
     const read = compileName(target, scope);
-    const store = storeIn(scope.resolve(target.name), target.span);
+    const store = storeByName(target, scope);
     if (gives === 'unread') return (frame) => store(frame, change(null, frame));
 
     return (frame) => {

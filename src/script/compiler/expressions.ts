@@ -9,7 +9,7 @@ import { numberLiteral } from '../number-literals.ts';
 import { type Frame, Jump } from '../runtime/closure.ts';
 import { cast } from '../runtime/conversions.ts';
 import { failure } from '../runtime/exceptions.ts';
-import { groovyText } from '../runtime/groovy-text.ts';
+import { interpolated } from '../runtime/groovy-text.ts';
 import { isSequence, listOf } from '../runtime/sequences.ts';
 import { filledMap } from '../runtime/sorted.ts';
 import { isTrue } from '../runtime/truth.ts';
@@ -48,7 +48,7 @@ export function compile(node: tree.Expression, scope: Scope): Code {
       return constant(classNamed(session.imports.className(node.name)));
     case 'template': {
       const parts = node.parts.map((part) => compile(part, scope));
-      return (frame) => parts.reduce((text, part) => text + groovyText(part(frame)), '');
+      return (frame) => parts.reduce((text, part) => text + interpolated(part(frame)), '');
     }
     case 'list':
       return compileItems(node.items, scope);

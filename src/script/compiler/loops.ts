@@ -5,7 +5,7 @@ import type { Value } from '../../values/value.ts';
 import { Jump } from '../runtime/closure.ts';
 import { visitItems } from '../runtime/sequences.ts';
 import { isTrue } from '../runtime/truth.ts';
-import { declare } from './assignments.ts';
+import { declare, storeIn, typed } from './assignments.ts';
 import { compile, constant } from './expressions.ts';
 import type { Action, Scope } from './scope.ts';
 import { compileBody, compileStatement } from './statements.ts';
@@ -30,10 +30,14 @@ export function compileForEach(node: tree.ForEach, scope: Scope): Action {
   const { label } = node;
 
   return scope.inBlock((): Action => {
-    const store = declare(node.variable, scope);
+    // As in Groovy, the whole loop has one variable, which closures made in it share.
+    const { name, span } = node.variable;
+    const start = declare({ name, span }, scope);
+    const store = typed(storeIn(scope.resolve(name), span), node.variable.type?.name, span);
     const body = compileLoopBody(node, scope);
 
     return (frame) => {
+      start(frame, null);
       try {
         const result = visitItems(items(frame), (item) => {
           store(frame, item);

@@ -11,7 +11,7 @@ import { compileStatements } from './statements.ts';
 
 type Parameters = Omit<Routine, 'text' | 'body'>;
 
-const emptyFrame = (scope: Scope): Frame => Array.from({ length: scope.frameSize }, () => RESULT_WANTED);
+const emptyFrame = (scope: Scope): Frame => new Array(scope.frameSize).fill(RESULT_WANTED);
 const isRest = (parameter?: tree.Variable) =>
   Boolean(parameter?.takesRest || parameter?.type?.name.endsWith('[]'));
 

@@ -1,4 +1,5 @@
 /** Everything that scripts can name. */
+
 import type { Value } from '../../values/value.ts';
 import { GREMLIN_CLASSES, GREMLIN_CONSTANTS, GREMLIN_FUNCTIONS, GREMLIN_TABLES } from '../gremlin/index.ts';
 import type { ClassDefinition, MethodTable, StaticMethod } from '../methods.ts';
@@ -20,12 +21,14 @@ import { decimalFormatMethods, numberClasses } from './number-classes.ts';
 import { bigIntegerMethods, decimalMethods, numberMethods } from './numbers.ts';
 import { booleanMethods, classMethods, exceptionMethods, objectClasses, objectMethods } from './objects.ts';
 import { matcherMethods, patternClasses, patternMethods, textSearchMethods } from './patterns.ts';
+import { priorityQueueClass, priorityQueueMethods } from './priority-queue.ts';
 import { randomClasses, randomMethods, uuidMethods } from './random.ts';
 import { rangeMethods } from './ranges.ts';
 import { readerMethods } from './readers.ts';
 import { reshapingMethods } from './reshaping.ts';
 import { sequenceMethods } from './sequences.ts';
 import { setMethods, sortedSetMethods } from './sets.ts';
+import { streamClasses, streamMethods, streamSourceMethods } from './streams.ts';
 import { appendingMethods, builderClasses, builderMethods } from './string-builder.ts';
 import { stringClass, stringMethods } from './strings.ts';
 import { systemClasses, systemFunctions, writerMethods } from './system.ts';
@@ -42,7 +45,7 @@ export const GROOVY_TABLES: readonly MethodTable[] = [
     characterMethods,
   ],
   ...[decimalMethods, bigIntegerMethods, numberMethods, decimalFormatMethods, booleanMethods, counterMethods],
-  ...[sortedMapMethods, mapMethods, entryMethods],
+  ...[streamMethods, sortedMapMethods, mapMethods, entryMethods],
   ...[
     listMethods,
     positionMethods,
@@ -52,7 +55,7 @@ export const GROOVY_TABLES: readonly MethodTable[] = [
     iteratorMethods,
     matcherMethods,
   ],
-  ...[reshapingMethods, sequenceMethods],
+  ...[priorityQueueMethods, streamSourceMethods, reshapingMethods, sequenceMethods],
   ...[
     dateMethods,
     timeMethods,
@@ -73,7 +76,8 @@ export const METHOD_TABLES: readonly MethodTable[] = [...GREMLIN_TABLES, ...GROO
 /** Of two definitions with one name, the later counts. */
 const DEFINITIONS: ClassDefinition[] = [
   ...KNOWN_CLASSES.map((name) => ({ name })),
-  ...[stringClass, characterClass, mathClass],
+  ...[stringClass, characterClass, mathClass, priorityQueueClass],
+  ...streamClasses,
   ...objectClasses,
   ...numberClasses,
   ...builderClasses,

@@ -1,13 +1,15 @@
 /** What iterators and traversals do lazily, so that `g.V().take(2)` reads only two vertices. */
+
 import type { Value } from '../../values/value.ts';
 import { ValueIterator } from '../iterator.ts';
 import { methodTable } from '../methods.ts';
 import { failure } from '../runtime/exceptions.ts';
 import { ItemIterator } from '../runtime/sequences.ts';
+import { RemovingIterator } from '../runtime/views.ts';
 import { amount, closure, predicate } from './arguments.ts';
 import { loopingMethods } from './sequences.ts';
 
-function* take(source: ValueIterator, count: number): Iterable<Value> {
+export function* take(source: ValueIterator, count: number): Iterable<Value> {
   for (let left = count; left > 0 && source.hasNext(); left--) yield source.poll() ?? null;
 }
 
@@ -18,7 +20,7 @@ function* takeWhile(source: ValueIterator, holds: (item: Value) => boolean): Ite
   }
 }
 
-function* drop(source: ValueIterator, count: number): Iterable<Value> {
+export function* drop(source: ValueIterator, count: number): Iterable<Value> {
   for (let left = count; left > 0 && source.hasNext(); left--) source.poll();
   yield* source;
 }
@@ -34,5 +36,11 @@ export const iteratorMethods = methodTable((value) => value instanceof ValueIter
   take: (self, [count]) => new ItemIterator(take(self, amount(count))),
   takeWhile: (self, [test]) => new ItemIterator(takeWhile(self, predicate(closure(test)))),
   drop: (self, [count]) => new ItemIterator(drop(self, amount(count))),
+  remove(self) {
+    if (!(self instanceof RemovingIterator))
+      throw failure('UnsupportedOperationException', 'this iterator cannot remove');
+    self.remove();
+    return null;
+  },
   close: () => null,
 });

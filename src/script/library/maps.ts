@@ -1,6 +1,5 @@
 import { equivalent } from '../../values/equivalence.ts';
 import { MapEntry, ValueMap } from '../../values/map.ts';
-import { ValueSet } from '../../values/set.ts';
 import type { Lambda, Value } from '../../values/value.ts';
 import { type Method, methodTable } from '../methods.ts';
 import { callForEffect } from '../runtime/closure.ts';
@@ -10,6 +9,7 @@ import { groovyText } from '../runtime/groovy-text.ts';
 import { entriesOf, isSequence, LiveEntry } from '../runtime/sequences.ts';
 import { DefaultingMap, filledMap, SortedMap, valueIn } from '../runtime/sorted.ts';
 import { isTrue } from '../runtime/truth.ts';
+import { MapView } from '../runtime/views.ts';
 import { type Argument, amount, closure, given, items, map, sortedBy } from './arguments.ts';
 import { collectEntries, grouped } from './reshaping.ts';
 import { extreme } from './sequences.ts';
@@ -85,9 +85,9 @@ export const mapMethods = methodTable((value) => value instanceof ValueMap, {
   isEmpty: (self) => self.size === 0,
   containsKey: (self, [key = null]) => self.has(key),
   containsValue: (self, [value = null]) => self.values().some((each) => equivalent(each, value)),
-  keySet: (self) => new ValueSet(self.keys()),
+  keySet: (self) => new MapView(self, self.keys(), 'keys'),
   values: (self) => [...self.values()],
-  entrySet: (self) => new ValueSet(entriesOf(self)),
+  entrySet: (self) => new MapView(self, entriesOf(self), 'entries'),
   getAt: (self, [key = null]) => valueIn(self, key),
   getOrDefault: (self, [key = null, fallback]) => (self.has(key) ? valueIn(self, key) : given(fallback)),
   get(self, [key = null, fallback]) {

@@ -7,6 +7,7 @@ import {
   float,
   isNumeric,
   type NumberType,
+  type Numeric,
   short,
   toBigDecimal,
   toBigInt,
@@ -18,7 +19,7 @@ import { type ClassDefinition, methodTable, type StaticMethod } from '../methods
 import { compareValues } from '../runtime/comparison.ts';
 import { parseNumber } from '../runtime/conversions.ts';
 import { WrongArgument } from '../runtime/exceptions.ts';
-import { absolute, add, multiply } from '../runtime/math.ts';
+import { absolute, add, commonType, multiply } from '../runtime/math.ts';
 import { qualifiedName } from '../runtime/packages.ts';
 import { type Argument, integer, number, real, text } from './arguments.ts';
 import { withThousands } from './format.ts';
@@ -94,6 +95,16 @@ const smallConstants = (make: (n: bigint) => Value) => ({
 });
 const toBoolean: StaticMethod = ([value = null]) => textOf(value).toLowerCase() === 'true';
 
+/** All the digits of a binary fraction: 0.1d is a little over 0.1. */
+function exactDecimal(n: Numeric): BigDecimal {
+  if (commonType(n, 0) !== 'Double' || !Number.isFinite(real(n))) return toBigDecimal(n);
+
+  let scale = 0;
+  let whole = real(n);
+  for (; !Number.isInteger(whole); scale++) whole *= 2;
+  return new BigDecimal(BigInt(whole) * 5n ** BigInt(scale), scale);
+}
+
 /** The everyday part of its patterns: text around `#,##0.00`, and a percent sign. */
 class DecimalFormat extends ValueObject {
   constructor(readonly pattern: string) {
@@ -149,10 +160,13 @@ export const numberClasses: ClassDefinition[] = [
     'valueOf',
     smallConstants((n) => new BigInteger(n)),
   ),
-  numberClass('BigDecimal', 'valueOf', {
-    ...smallConstants((n) => new BigDecimal(n, 0)),
-    ...Object.fromEntries(ROUNDINGS.map((name, code) => [`ROUND_${name}`, code])),
-  }),
+  {
+    ...numberClass('BigDecimal', 'valueOf', {
+      ...smallConstants((n) => new BigDecimal(n, 0)),
+      ...Object.fromEntries(ROUNDINGS.map((name, code) => [`ROUND_${name}`, code])),
+    }),
+    construct: ([value]) => (isNumeric(value) ? exactDecimal(value) : parseNumber(text(value), 'BigDecimal')),
+  },
   enumClass('RoundingMode', tokensOf('RoundingMode', ROUNDINGS)),
   {
     name: 'MathContext',

@@ -118,6 +118,7 @@ export const matcherMethods = methodTable((value) => value instanceof Matcher, {
   end: (self) => self.current.index + self.current[0].length,
   groupCount,
   hasGroup: (self) => groupCount(self) > 0,
+  size: (self) => BigInt(self.pattern.matchAll(self.text).length),
   getCount: (self) => self.pattern.matchAll(self.text).length,
   pattern: (self) => self.pattern,
   replaceAll: (self, [by]) => replaceAll(self.text, self.pattern, by),

@@ -255,6 +255,6 @@ export const reshapingMethods = methodTable(isSequence, {
     );
   },
   multiply: (self, [times]) => Array.from({ length: amount(times) }, () => viewOf(self)).flat(),
-  intersect: (self, [other]) => like(self, items(other).filter(memberOf(viewOf(self)))),
+  intersect: (self, [other]) => like(self, viewOf(self).filter(memberOf(items(other)))),
   disjoint: (self, [other]) => !viewOf(self).some(memberOf(items(other))),
 });

@@ -1,4 +1,5 @@
 /** Looping, searching and summing up, on anything with items: lists, sets, ranges, paths and iterators. */
+
 import { ValueMap } from '../../values/map.ts';
 import { isNumeric } from '../../values/numbers.ts';
 import { ValueSet } from '../../values/set.ts';
@@ -14,6 +15,7 @@ import { add, divide } from '../runtime/math.ts';
 import { hasItem, isCase } from '../runtime/patterns.ts';
 import { ItemIterator, isSequence, itemsOf, listOf, viewOf, visitItems } from '../runtime/sequences.ts';
 import { filledSet } from '../runtime/sorted.ts';
+import { RemovingIterator } from '../runtime/views.ts';
 import {
   type Argument,
   closure,
@@ -106,7 +108,10 @@ export const loopingMethods: Record<string, Method<Value>> = {
   eachWithIndex,
   inject,
   findResult,
-  iterator: (self) => (self instanceof ValueIterator ? self : new ItemIterator(itemsOf(self))),
+  iterator(self) {
+    if (Array.isArray(self) || self instanceof ValueSet) return new RemovingIterator(self);
+    return self instanceof ValueIterator ? self : new ItemIterator(itemsOf(self));
+  },
   find: (self, [test]) => findFirst(self, predicate(test)) ?? null,
   any: (self, [test]) => findFirst(self, predicate(test)) !== undefined,
   every(self, [test]) {

@@ -25,7 +25,7 @@ import {
 } from './arguments.ts';
 import { decodeText, encodeText } from './bytes.ts';
 import { javaFormat } from './format.ts';
-import { fromStart, itemsAt, outOfBounds } from './subscripts.ts';
+import { fromStart, itemsAt, outOfBounds, spanOf } from './subscripts.ts';
 
 const trim = (self: string) => self.replace(/^[\0- ]+/, '').replace(/(?<![\0- ])[\0- ]+$/, '');
 const characters = (self: string) => self.split('').map((unit) => new Character(unit));
@@ -55,10 +55,15 @@ function substring(self: string, [from, to = self.length]: Value[]): string {
 }
 
 function getAt(self: string, [index]: Value[]): Value {
+  if (index instanceof Range) {
+    const { start, end, isReversed } = spanOf(index, self.length);
+    const part = substring(self, [start, end]);
+    return isReversed ? [...part].reverse().join('') : part;
+  }
   if (isSequence(index)) return viewOf(itemsAt(self.split(''), index)).join('');
 
   const unit = self[fromStart(index, self.length)];
-  if (unit === undefined) throw outOfBounds(index, self.length);
+  if (unit === undefined) throw outOfBounds(index, self.length, 'String');
   return unit;
 }
 

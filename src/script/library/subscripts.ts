@@ -5,13 +5,13 @@ import { Range } from '../runtime/range.ts';
 import { isSequence, viewOf } from '../runtime/sequences.ts';
 import { type Argument, integer } from './arguments.ts';
 
-export function outOfBounds(index: Value, length: number) {
-  return failure('IndexOutOfBoundsException', `index ${index} is out of bounds for length ${length}`);
+export function outOfBounds(index: Value, length: number, kind: '' | 'Array' | 'String' = '') {
+  return failure(`${kind}IndexOutOfBoundsException`, `index ${index} is out of bounds for length ${length}`);
 }
 
 export function fromStart(index: Argument, length: number): number {
   const at = integer(index);
-  if (at < -length) throw outOfBounds(at, length);
+  if (at < -length) throw outOfBounds(at, length, 'Array');
   return at < 0 ? at + length : at;
 }
 

@@ -17,10 +17,13 @@ function format(value: Value, plain: (value: Value) => string): string {
   return plain(value);
 }
 
-/** What `println` and interpolation show. It differs from Java's text in its maps: `[a:1]`. */
+/** What `println` shows. It differs from Java's text in its maps: `[a:1]`. */
 export function groovyText(value: Value): string {
   return typeof value === 'object' ? format(value, textOf) : textOf(value);
 }
+
+/** Inside a string, a range is spelled out. */
+export const interpolated = (value: Value) => groovyText(value instanceof Range ? [...value] : value);
 
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\t': '\\t', '\r': '\\r', '\\': '\\\\', "'": "\\'" };
 

@@ -6,6 +6,7 @@ import {
   castNumber,
   double,
   isFloatingType,
+  long,
   type NumberType,
   type Numeric,
   numberType,
@@ -19,8 +20,15 @@ import { failure } from './exceptions.ts';
 
 export type Arithmetic = (a: Numeric, b: Numeric) => Numeric;
 
-export const isInt = (value: Value | undefined): value is number & { readonly int: true } =>
+/** A number that is an Integer. The mark keeps a failed test from ruling out Doubles too. */
+type Int = number & { readonly int: true };
+
+export const isInt = (value: Value | undefined): value is Int =>
   typeof value === 'number' && (value | 0) === value;
+
+/** An Integer or a Long. */
+const isWhole = (n: Numeric): n is bigint | Int => typeof n === 'bigint' || isInt(n);
+const widened = (n: bigint | number) => (typeof n === 'bigint' ? n : long(n));
 
 const RANKS: Record<NumberType, number> = {
   Byte: 0,
@@ -80,20 +88,21 @@ const REMAINDER: Operation = {
 export function add(a: Numeric, b: Numeric): Numeric {
   if (typeof a === 'number' && typeof b === 'number')
     return isInt(a) && isInt(b) ? (a + b) | 0 : double(a + b);
-  if (typeof a === 'bigint' && typeof b === 'bigint') return BigInt.asIntN(64, a + b);
+  if (isWhole(a) && isWhole(b)) return BigInt.asIntN(64, widened(a) + widened(b));
   return apply(ADD, a, b);
 }
 
 export function subtract(a: Numeric, b: Numeric): Numeric {
   if (typeof a === 'number' && typeof b === 'number')
     return isInt(a) && isInt(b) ? (a - b) | 0 : double(a - b);
+  if (isWhole(a) && isWhole(b)) return BigInt.asIntN(64, widened(a) - widened(b));
   return apply(SUBTRACT, a, b);
 }
 
 export function multiply(a: Numeric, b: Numeric): Numeric {
   if (typeof a === 'number' && typeof b === 'number')
     return isInt(a) && isInt(b) ? Math.imul(a, b) : double(a * b);
-  if (typeof a === 'bigint' && typeof b === 'bigint') return BigInt.asIntN(64, a * b);
+  if (isWhole(a) && isWhole(b)) return BigInt.asIntN(64, widened(a) * widened(b));
   return apply(MULTIPLY, a, b);
 }
 

@@ -5,7 +5,7 @@ import { isIntegral, isNumeric, toDouble } from '../../values/numbers.ts';
 import { describe, textOf } from '../../values/text.ts';
 import { Collection, type Value } from '../../values/value.ts';
 import { failure } from './exceptions.ts';
-import { add, subtract } from './math.ts';
+import { add, isInt, subtract } from './math.ts';
 
 /** The value `steps` after `start`. A string counts in its last character. */
 function advance(start: Value, steps: number): Value {
@@ -16,6 +16,7 @@ function advance(start: Value, steps: number): Value {
 }
 
 function distance(from: Value, to: Value): number | undefined {
+  if (isInt(from) && isInt(to)) return to - from;
   if (isNumeric(from) && isNumeric(to)) return toDouble(subtract(to, from));
   if (typeof from !== 'string' || typeof to !== 'string') return undefined;
 
@@ -71,7 +72,8 @@ export class Range extends Collection {
   }
 
   at(position: number): Value {
-    return advance(this.from, (position + this.skipped) * this.direction);
+    const steps = (position + this.skipped) * this.direction;
+    return isInt(this.from) ? this.from + steps : advance(this.from, steps);
   }
 
   has(item: Value): boolean {

@@ -47,6 +47,7 @@ export function itemsOf(value: Value): Iterable<Value> {
 
 /** The items in a new list. */
 export function listOf(value: Value): Value[] {
+  if (Array.isArray(value)) return value.slice();
   return value instanceof ValueIterator ? value.toList() : Array.from(itemsOf(value));
 }
 
