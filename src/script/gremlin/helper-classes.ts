@@ -3,35 +3,59 @@ import { Element } from '../../values/elements.ts';
 import { ValueMap } from '../../values/map.ts';
 import { long } from '../../values/numbers.ts';
 import { ValueSet } from '../../values/set.ts';
-import { type Value, ValueObject } from '../../values/value.ts';
-import { Interpreter } from '../interpreter.ts';
+import { Lambda, type Value, ValueObject } from '../../values/value.ts';
 import { given, instance, text } from '../library/arguments.ts';
 import { type ClassDefinition, methodTable, type StaticMethod } from '../methods.ts';
 import { ItemIterator, listOf } from '../runtime/sequences.ts';
 import { texts } from './arguments.ts';
+import { memberFor, unsupported } from './tables.ts';
 
 /** The version whose meaning of Gremlin this is. */
 const TINKERPOP_VERSION = '3.8.1';
 
-const LAMBDA_KINDS = [
-  'biFunction',
-  'binaryOperator',
-  'comparator',
-  'consumer',
-  'function',
-  'predicate',
-  'supplier',
-  'unaryOperator',
-];
-
-/** The text is meant for a server, so it sees none of the script's variables. */
-const lambdaFromText: StaticMethod = ([script], { host }) => {
-  const body = text(script).trim();
-  return new Interpreter(host).evaluate({
-    text: body.startsWith('{') ? `(${body})` : `({ ${body} })`,
-    firstLine: 1,
-  });
+const LAMBDA_ARITIES = {
+  supplier: 0,
+  consumer: 1,
+  function: 1,
+  predicate: 1,
+  unaryOperator: 1,
+  biFunction: 2,
+  binaryOperator: 2,
+  comparator: 2,
 };
+
+/** `Lambda.function('it.get()')`: a closure's text, for a server to compile. It prints as that closure. */
+class TextLambda extends Lambda {
+  constructor(
+    private readonly script: string,
+    readonly arity: number,
+  ) {
+    super();
+  }
+
+  get typeName(): string {
+    return 'Lambda';
+  }
+
+  call(): never {
+    throw unsupported('only a server can run a Lambda made from text', `write it as a closure: ${this}`);
+  }
+
+  test(): never {
+    return this.call();
+  }
+
+  toString(): string {
+    return this.script.startsWith('{') ? this.script : `{ ${this.script} }`;
+  }
+}
+
+const textLambdas = memberFor(
+  Object.entries(LAMBDA_ARITIES),
+  (_, arity): StaticMethod =>
+    ([script]) =>
+      new TextLambda(text(script).trim(), arity),
+);
 
 /** Bindings spare a server the compiling of a script. Bytecode needs no such help, so each is just its value. */
 class Bindings extends ValueObject {
@@ -66,7 +90,7 @@ const iteratorUtilities: Record<string, StaticMethod> = {
 
 export const helperClasses: ClassDefinition[] = [
   { name: 'Gremlin', methods: { version: () => TINKERPOP_VERSION } },
-  { name: 'Lambda', methods: Object.fromEntries(LAMBDA_KINDS.map((kind) => [kind, lambdaFromText])) },
+  { name: 'Lambda', methods: textLambdas },
   { name: 'Bindings', methods: { instance: () => new Bindings() } },
   { name: 'ElementHelper', methods: elementHelpers },
   { name: 'IteratorUtils', methods: iteratorUtilities },

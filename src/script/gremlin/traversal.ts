@@ -120,8 +120,11 @@ export class Traversal extends ValueIterator {
     if (this.source && !this.started) warnOfLostWrite(this.steps, site);
   }
 
+  /** Once it has started, the steps as the strategies left them. A server is not asked for those. */
   toString(): string {
-    return this.target.describe(this.bytecode);
+    const { target, bytecode } = this;
+    const isRewritten = this.started && this.source?.target.graph !== undefined;
+    return isRewritten ? target.explain(bytecode).final : target.describe(bytecode);
   }
 
   protected fetch(): Value | undefined {

@@ -54,6 +54,19 @@ describe('a traversal', () => {
   );
 
   it(
+    'prints its steps as written, and once it has started as rewritten',
+    onModern(
+      ['t = g.V().identity().out(); t.toString().contains("IdentityStep")', 'true'],
+      [
+        't.applyStrategies(); [t.locked, t.toString().contains("IdentityStep"), t.size()]',
+        'true',
+        'false',
+        '6',
+      ],
+    ),
+  );
+
+  it(
     'has no input of its own if it is anonymous',
     onModern(
       ["friends = out('knows')"],
@@ -207,10 +220,18 @@ describe('predicates and tokens', () => {
 
 describe('the classes around traversals', () => {
   it(
-    'make lambdas from text',
+    'hold lambdas as text, for a server',
     onModern(
-      ['g.V(1).map(Lambda.function("it.get().label()"))', 'person'],
-      ['g.V().values("age").order().by(Lambda.comparator("a, b -> b <=> a")).limit(1)', '35'],
+      ['g.V().map(Lambda.function("it.get()")).bytecode', '[[], [V(), map({ it.get() })]]'],
+      ['g.V().filter(Lambda.predicate("true"))', /only a server.*as a closure: \{ true \}/s],
+    ),
+  );
+
+  it(
+    'work on elements and iterators',
+    onModern(
+      ["ElementHelper.propertyValueMap(graph.vertex(1), 'age')", 'age=29'],
+      ['IteratorUtils.count(graph.edges())', '6'],
     ),
   );
 

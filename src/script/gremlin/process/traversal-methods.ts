@@ -76,6 +76,7 @@ export const traversalMethods = methodTable(
 
     asAdmin: (self) => self,
     clone: (self) => self.clone(),
+    applyStrategies: action((self) => self.results),
     isLocked: (self) => self.hasStarted,
     getBytecode: (self) => self.bytecode,
     getSideEffects: (self) => new SideEffectsView(self),
