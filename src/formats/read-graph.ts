@@ -11,7 +11,7 @@ import { type FormatName, formatOfName } from './format-names.ts';
 import { type GraphmlOptions, readGraphml } from './graphml/reader.ts';
 import { readGraphson } from './graphson/reader.ts';
 import { readGryo } from './gryo/reader.ts';
-import { Loader } from './loading/loader.ts';
+import { LimitReached, Loader } from './loading/loader.ts';
 import { Source } from './source.ts';
 
 const MOST_NOTES_ON_A_FILE = 20;
@@ -23,6 +23,8 @@ export interface ReadOptions extends GraphmlOptions {
   encoding?: string;
   /** Keep only a key's last value if the graph's default cardinality is single, as TinkerPop's readers do. */
   obeyCardinality?: boolean;
+  /** Stop when the graph has this many vertices, which leaves out the edges that are still waiting. */
+  vertexLimit?: number;
   onProgress?(doneBytes: number, totalBytes: number): void;
   /** Told what the reader had to decide for itself, such as the types of a CSV file's columns. */
   onNote?(message: string): void;
@@ -56,6 +58,30 @@ class Progress {
   }
 }
 
+interface GraphFile {
+  readonly source: Source;
+  readonly format: FormatName;
+  readonly loader: Loader;
+}
+
+function load(files: readonly GraphFile[], options: ReadOptions): void {
+  const csvFiles: CsvFile[] = [];
+
+  try {
+    for (const { source, format, loader } of files) {
+      if (format === 'graphml') readGraphml(source.text(), loader, options);
+      else if (format === 'graphson') readGraphson(source.text(), loader);
+      else if (format === 'gryo') readGryo(source.bytes(), loader);
+      else csvFiles.push(new CsvFile(source, loader));
+    }
+
+    if (csvFiles.length > 0) loadCsvFiles(csvFiles, csvFiles.length === files.length);
+    for (const { loader } of files) loader.finish();
+  } catch (error) {
+    if (!(error instanceof LimitReached)) throw error;
+  }
+}
+
 /** Adds the inputs' elements to the graph: all of them, or on any failure none. */
 export function readGraph(inputs: readonly Input[], graph: TinkerGraph, options: ReadOptions = {}): void {
   const progress = new Progress(inputs, options.onProgress);
@@ -73,24 +99,14 @@ export function readGraph(inputs: readonly Input[], graph: TinkerGraph, options:
       name: input.name,
       unit,
       obeysCardinality: options.obeyCardinality ?? false,
+      vertexLimit: options.vertexLimit ?? Number.POSITIVE_INFINITY,
       note,
     });
     return { source, format, loader };
   });
 
   try {
-    graph.atomically(() => {
-      const csvFiles: CsvFile[] = [];
-      for (const { source, format, loader } of files) {
-        if (format === 'graphml') readGraphml(source.text(), loader, options);
-        else if (format === 'graphson') readGraphson(source.text(), loader);
-        else if (format === 'gryo') readGryo(source.bytes(), loader);
-        else csvFiles.push(new CsvFile(source, loader));
-      }
-
-      if (csvFiles.length > 0) loadCsvFiles(csvFiles, csvFiles.length === files.length);
-      for (const { loader } of files) loader.finish();
-    });
+    graph.atomically(() => load(files, options));
   } finally {
     for (const { source } of files) source.close();
   }

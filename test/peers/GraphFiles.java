@@ -19,17 +19,14 @@ import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 /**
  * TinkerPop's side of graph-files.test.ts. A file is named GRAPH.FORMAT.
  *
- *   write FOLDER FILE...   writes each of those files
- *   describe FOLDER        reads each file in the folder, and lists what it found in FILE.txt
+ *   write FILE...      writes each file
+ *   describe FILE...   reads each file, and lists what it found in FILE.txt
  */
 public class GraphFiles {
     public static void main(String[] args) throws Exception {
-        Path folder = Path.of(args[1]);
-
-        if (args[0].equals("write")) {
-            for (int i = 2; i < args.length; i++) write(folder.resolve(args[i]));
-        } else {
-            for (File file : folder.toFile().listFiles()) Files.writeString(Path.of(file + ".txt"), describe(file));
+        for (int i = 1; i < args.length; i++) {
+            if (args[0].equals("write")) write(Path.of(args[i]));
+            else Files.writeString(Path.of(args[i] + ".txt"), describe(new File(args[i])));
         }
     }
 
@@ -48,11 +45,11 @@ public class GraphFiles {
             case "kitchen-sink": return TinkerFactory.createKitchenSink();
             case "grateful-dead": return TinkerFactory.createGratefulDead();
             case "air-routes": return TinkerFactory.createAirRoutes();
-            default: return everyType();
+            default: return everyType(name.equals("every-type"));
         }
     }
 
-    static Graph everyType() throws Exception {
+    static Graph everyType(boolean hasJavaTime) throws Exception {
         Object[] values = {
             "", "a", "\u00e9\u20ac\ud83d\ude00 \"<&>\"\n", "long ".repeat(40), true, 'c', (byte) -2, (short) -300,
             Integer.MIN_VALUE, Long.MIN_VALUE, Long.MAX_VALUE, 0.1f, 2.0, -0.0, 1e21, Double.NaN, Double.NEGATIVE_INFINITY,
@@ -69,6 +66,7 @@ public class GraphFiles {
         Vertex from = graph.addVertex(T.id, new UUID(1, 2));
         Edge edge = from.addEdge("to", graph.addVertex(T.id, "text"), T.id, "edge");
         for (int i = 0; i < values.length; i++) {
+            if (!hasJavaTime && values[i].getClass().getName().startsWith("java.time")) continue;
             from.property("v" + i, values[i]).property("meta", values[i]);
             edge.property("e" + i, values[i]);
         }

@@ -22,9 +22,15 @@ const FORMATS = {
   'graphson3-wrapped': { format: 'graphson', version: 3, wrapped: true },
 };
 
+/** Air-routes is large, and shows nothing about GraphSON's versions that the other samples do not. */
+const formatsFor = (name) =>
+  name === 'air-routes' ? ['graphml', 'gryo', 'graphson3'] : Object.keys(FORMATS);
+
 const FILES = [
-  ...SAMPLES.flatMap(({ name }) => Object.keys(FORMATS).map((format) => `${name}.${format}`)),
-  ...['gryo', 'graphson1', 'graphson2', 'graphson3'].map((format) => `every-type.${format}`),
+  ...SAMPLES.flatMap(({ name }) => formatsFor(name).map((format) => `${name}.${format}`)),
+  ...['gryo', 'graphson2', 'graphson3'].map((format) => `every-type.${format}`),
+  // TinkerPop cannot read back the java.time values that it writes in version 1.
+  ...['gryo', 'graphson1'].map((format) => `older-types.${format}`),
 ].filter((file) => file !== 'crew.graphml'); // Both sides refuse to write its multi-properties.
 
 /** As GraphFiles.java shows a value. */
@@ -76,17 +82,18 @@ function expectSameFacts(actual, expected) {
 describe('files exchanged with TinkerGraph', () => {
   const theirs = emptyFolder('theirs');
   const ours = emptyFolder('ours');
+  const pathsIn = (folder) => FILES.map((file) => join(folder, file));
   const describedIn = (folder, file) => readFileSync(join(folder, `${file}.txt`), 'utf8').split('\n');
 
   beforeAll(() => {
-    runJava('GraphFiles.java', 'write', theirs, ...FILES);
+    runJava('GraphFiles.java', 'write', ...pathsIn(theirs));
 
     for (const file of FILES) {
       const [name, format] = file.split('.');
       const graph = findSample(name) ? openSample(findSample(name)) : opened(join(theirs, `${name}.gryo`));
       writeGraphFile(join(ours, file), graph, FORMATS[format]);
     }
-    for (const folder of [theirs, ours]) runJava('GraphFiles.java', 'describe', folder);
+    runJava('GraphFiles.java', 'describe', ...pathsIn(theirs), ...pathsIn(ours));
   });
 
   test.each(FILES)('we read its %s as it does', (file) => {

@@ -7,8 +7,13 @@ import { fileURLToPath } from 'node:url';
 const HERE = fileURLToPath(new URL('.', import.meta.url));
 const CACHE = join(HERE, '..', '..', '.cache', 'peers');
 
-/** Gryo reflects on this package. */
-const JAVA_OPTIONS = ['--add-opens=java.base/java.util.concurrent.atomic=ALL-UNNAMED'];
+const JAVA_OPTIONS = [
+  // Gryo reflects on this package.
+  '--add-opens=java.base/java.util.concurrent.atomic=ALL-UNNAMED',
+  // The runs are too short for the optimising compiler to pay.
+  '-XX:TieredStopAtLevel=1',
+  '-XX:+UseSerialGC',
+];
 
 function run(command, args, cwd = HERE) {
   try {

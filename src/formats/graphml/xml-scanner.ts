@@ -3,6 +3,7 @@ import { ByteWindow } from '../bytes/window.ts';
 import { Malformed, quoted } from '../faults.ts';
 import { MAX_DEPTH, MAX_TOKEN_BYTES, TOO_DEEP, TOO_LONG } from '../limits.ts';
 import { Entities } from './entities.ts';
+import { CDATA, DOCTYPE, otherMarkupLength } from './other-markup.ts';
 import type { Templates } from './templates.ts';
 
 const NEWLINE = 0x0a;
@@ -19,7 +20,6 @@ const GREATER = 0x3e;
 const QUESTION = 0x3f;
 
 const MAX_ATTRIBUTES = 1024;
-const DOCTYPE_PART = /"[^"]*("|$)|'[^']*('|$)|<!--.*?(-->|$)|[[\]>]/gs;
 
 const IS_NAME_BYTE = new Uint8Array(256).map((_, byte) =>
   Number(byte > SPACE && !'<>/="\'&'.includes(String.fromCharCode(byte))),
@@ -252,50 +252,20 @@ export class XmlScanner extends ByteWindow {
     this.position = end + 1;
   }
 
-  /** Comments, CDATA, processing instructions and the DOCTYPE: the rare markup, which may hold a '<'. */
   private scanOtherMarkup(keepsText: boolean): void {
-    const opening = this.bytes.toString('latin1', this.position, this.position + 9);
-
-    if (opening.startsWith('<?')) {
-      this.takeMarkup(() => this.lengthThrough('?>', 2));
-    } else if (opening.startsWith('<!--')) {
-      this.takeMarkup(() => this.lengthThrough('-->', 4));
-    } else if (opening === '<![CDATA[') {
-      const section = this.takeMarkup(() => this.lengthThrough(']]>', 9));
-      if (keepsText) this.addText(section.slice(9, -3).replace(/\r\n?/g, '\n'));
-    } else if (opening.toUpperCase() === '<!DOCTYPE' && this.openTags.length === 0) {
-      this.entities.declareAll(this.takeMarkup(() => this.doctypeLength()));
-    } else {
-      throw this.unexpected(this.position + 1, 'a name');
-    }
-  }
-
-  private takeMarkup(lengthInWindow: () => number | undefined): string {
-    let length = lengthInWindow();
-    for (; length === undefined; length = lengthInWindow()) {
+    let length = otherMarkupLength(this.bytes.subarray(this.position));
+    for (; length === undefined; length = otherMarkupLength(this.bytes.subarray(this.position))) {
       if (!this.extend()) throw new Malformed('the file ends inside a comment or a declaration');
       this.lastTag = -1;
     }
 
     const markup = this.bytes.toString('utf8', this.position, this.position + length);
+    if (DOCTYPE.test(markup) && this.openTags.length === 0) this.entities.declareAll(markup);
+    if (keepsText && markup.startsWith(CDATA))
+      this.addText(markup.slice(CDATA.length, -3).replace(/\r\n?/g, '\n'));
+
     this.position += length;
     for (let at = markup.indexOf('\n'); at >= 0; at = markup.indexOf('\n', at + 1)) this.line++;
-    return markup;
-  }
-
-  private lengthThrough(closing: string, skipped: number): number | undefined {
-    const found = this.bytes.indexOf(closing, this.position + skipped);
-    return found < 0 ? undefined : found + closing.length - this.position;
-  }
-
-  private doctypeLength(): number | undefined {
-    let isInSubset = false;
-
-    for (const part of this.bytes.toString('latin1', this.position).matchAll(DOCTYPE_PART)) {
-      if (part[0] === '[' || part[0] === ']') isInSubset = part[0] === '[';
-      else if (part[0] === '>' && !isInSubset) return part.index + 1;
-    }
-    return undefined;
   }
 
   private endOfName(start: number): number {

@@ -20,8 +20,13 @@ export interface LoadPlan {
   readonly unit: 'line' | 'byte';
   /** Whether a key's several values are cut down as the graph's default cardinality says. */
   readonly obeysCardinality: boolean;
+  /** The size of the graph at which reading stops. */
+  readonly vertexLimit: number;
   note(message: string): void;
 }
+
+/** Thrown to leave a reader when the graph has all the vertices that were asked for. */
+export class LimitReached extends Error {}
 
 /** The other ways to write a whole number as an id. */
 function respellings(id: Value): Value[] {
@@ -63,6 +68,7 @@ export class Loader {
 
   addVertex(label: string, id: Value | undefined): StoredVertex {
     tick();
+    if (this.graph.vertexTable.size >= this.plan.vertexLimit) throw new LimitReached();
     return this.graph.addVertex(label, id);
   }
 
