@@ -5,13 +5,12 @@ import { spawn } from '@lydell/node-pty';
 import headless from '@xterm/headless';
 import { clickVertex, launch, openView, PROGRAM, scratch } from './chromium.js';
 
-const [cols, rows] = [92, 25];
+const [cols, rows] = [92, 23];
 const TYPED = [
   ':format table\r',
   "g.V().has('airport','country','NZ').order().by('longest',desc).limit(4).\r",
   "  project('code','city','routes').by('code').by('city').by(out('route').count())\r",
-  "g.V().has('code','WLG').out('route').has('airport','city','Me",
-  '\x7f\x7fS\t',
+  "g.V().has('code','WLG').out('route').has('airport','city','S\t",
   '\t',
 ];
 
@@ -56,7 +55,7 @@ async function typedScreen() {
 const cells = await typedScreen();
 const browser = await launch();
 
-const terminal = await browser.newPage({ deviceScaleFactor: 1.5 });
+const terminal = await browser.newPage({ deviceScaleFactor: 2 });
 await terminal.setContent(`<pre style="display: inline-grid; grid: auto-flow 18px / repeat(${cols}, 9px);
   padding: 18px; background: #16181d; font: 15px/18px 'DejaVu Sans Mono', monospace"></pre>`);
 await terminal.locator('pre').evaluate((screen, all) => {
@@ -68,7 +67,7 @@ await terminal.locator('pre').evaluate((screen, all) => {
 }, cells);
 await terminal.locator('pre').screenshot({ path: imagePath('prompt') });
 
-const traversal = "g.V().has('name','Hunter').in('writtenBy').limit(36).outE('sungBy','writtenBy')";
+const traversal = "g.V().has('name','Hunter').in('writtenBy').limit(26).outE('sungBy','writtenBy')";
 const { page } = await openView(browser, 'grateful-dead', traversal, { deviceScaleFactor: 1.25 });
 await clickVertex(page, 'DARK STAR');
 await page.screenshot({ path: imagePath('view') });

@@ -14,7 +14,7 @@ import type { Value } from '../../values/value.ts';
 import { MOST_LINKS, MOST_NODES, Picture } from './picture.ts';
 
 /** How many of a vertex's edges are followed when only part of a graph fits. */
-const FAN_OUT = 4;
+const FAN_OUT = 6;
 
 /** The element that a result of `elementMap()` describes. */
 function describedBy(map: Value | undefined): Vertex | Edge | undefined {
@@ -119,21 +119,29 @@ class Gatherer {
       return;
     }
 
-    const reached = new Set<StoredVertex>();
-    const waiting: StoredVertex[] = [];
-    const unreached = graph.vertices();
+    for (const first of graph.vertices()) {
+      if (picture.isCut) break;
+      if (!picture.has(first)) this.spreadFrom(first);
+    }
+  }
 
-    while (!picture.isCut) {
-      const vertex: StoredVertex | undefined = waiting.shift() ?? unreached.next().value;
-      if (!vertex) break;
-      if (reached.has(vertex)) continue;
+  /** Follows only edges that lead somewhere new, as all of them together would be a tangle. */
+  private spreadFrom(first: StoredVertex): void {
+    const { picture } = this;
+    const reached = [first];
+    picture.addVertex(first);
 
-      reached.add(vertex);
-      picture.addVertex(vertex);
-      for (const edge of [...vertex.edges('out').slice(0, FAN_OUT), ...vertex.edges('in').slice(-1)]) {
+    for (const vertex of reached) {
+      const enough = reached.length + FAN_OUT;
+      for (const edge of [...vertex.edges('out'), ...vertex.edges('in')]) {
+        const other = edge.outVertex === vertex ? edge.inVertex : edge.outVertex;
+        if (picture.isCut || reached.length === enough) break;
+        if (picture.has(other)) continue;
+
         picture.addEdge(edge);
-        waiting.push(edge.inVertex, edge.outVertex);
+        reached.push(other);
       }
+      if (picture.isCut) return;
     }
   }
 }

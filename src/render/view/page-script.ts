@@ -49,16 +49,16 @@ const cy = cytoscape({
     } },
     { selector: 'node', style: {
       label: 'data(caption)', 'background-color': 'data(colour)', width: 26, height: 26,
-      'font-size': isCrowded ? 15 : 12, 'text-valign': 'bottom', 'text-margin-y': 3,
+      'font-size': nodes.length > 100 ? 20 : 13, 'text-valign': 'bottom', 'text-margin-y': 3,
     } },
     { selector: 'edge', style: {
-      width: 1.4, 'curve-style': 'bezier', 'line-color': 'data(colour)', 'line-opacity': isCrowded ? 0.55 : 1,
+      width: nodes.length > 100 ? 3 : 1.5, 'curve-style': 'bezier', 'line-color': 'data(colour)', 'line-opacity': isCrowded ? 0.7 : 1,
       'target-arrow-shape': 'triangle', 'target-arrow-color': 'data(colour)',
       color: pageColour('--faint'), 'font-size': 9, 'text-rotation': 'autorotate',
     } },
     { selector: isCrowded ? 'edge:selected' : 'edge', style: { label: 'data(caption)' } },
     { selector: 'node:selected', style: { 'border-width': 3, 'border-color': pageColour('--ink') } },
-    { selector: 'edge:selected, edge.near', style: { width: 2.6, 'line-opacity': 1 } },
+    { selector: 'edge:selected, edge.near', style: { width: 4, 'line-opacity': 1 } },
   ],
 });
 
@@ -82,9 +82,29 @@ offer(byId('caption'), [
   ...keys.map((key) => [key, captioned((item) => valueOf(item, key) ?? '')]),
 ]);
 
-const laidOut = (options) => () => cy.layout({ animate: false, padding: 40, ...options }).run();
+/** A force layout knows nothing of the window's shape or of captions, so this widens it and parts what overlaps. */
+function spread() {
+  const boxes = cy.nodes().map((node) => {
+    const { w, h } = node.boundingBox();
+    return { x: node.position('x') * Math.sqrt(cy.width() / cy.height()), y: node.position('y'), w: w + 6, h: h + 6 };
+  });
+
+  for (let round = 0; round < 60; round++) {
+    boxes.forEach((a, position) => boxes.slice(0, position).forEach((b) => {
+      const overlap = { x: (a.w + b.w) / 2 - Math.abs(a.x - b.x), y: (a.h + b.h) / 2 - Math.abs(a.y - b.y) };
+      const axis = overlap.x < overlap.y ? 'x' : 'y';
+      const push = (a[axis] < b[axis] ? -0.5 : 0.5) * Math.max(0, overlap[axis]);
+      a[axis] += push;
+      b[axis] -= push;
+    }));
+  }
+  cy.nodes().positions((_, position) => boxes[position]);
+  cy.fit(undefined, 30);
+}
+
+const laidOut = (options) => () => cy.layout({ animate: false, padding: 30, ...options }).run();
 offer(byId('layout'), [
-  ['force', laidOut({ name: 'cose', nodeRepulsion: () => 400000, idealEdgeLength: () => 70, gravity: 40 })],
+  ['force', laidOut({ name: 'cose', nodeRepulsion: () => 400000, idealEdgeLength: () => 70, stop: spread })],
   ['layers', laidOut({ name: 'breadthfirst', directed: true })],
   ['rings', laidOut({ name: 'concentric', minNodeSpacing: 30 })],
   ['circle', laidOut({ name: 'circle' })],

@@ -24,7 +24,7 @@ select { width: 170px; font: inherit }
 table { width: 100%; border-collapse: collapse }
 td { padding: 2px 8px 2px 0; vertical-align: top; overflow-wrap: anywhere; white-space: pre-wrap }
 #size, #details td:first-child, #legend td:last-child { color: var(--faint) }
-#details td:first-child { width: 80px }
+#details td:first-child { width: 105px }
 #legend td:first-child { width: 14px }
 #legend td:last-child { text-align: right }`;
 

@@ -48,7 +48,7 @@ function keyNames(labels: readonly LabelSummary[]): Described[] {
 function valuesOf(labels: readonly LabelSummary[], wanted: string | undefined): Described[] {
   return labels.flatMap(({ label, keys }) => {
     const values = keys.find(({ key }) => key === wanted)?.values ?? [];
-    return values.map((name) => ({ name, note: label }));
+    return values.map((name) => ({ name, note: labels.length > 1 ? label : '' }));
   });
 }
 
