@@ -7,7 +7,7 @@ byId('size').textContent = size;
 
 const PALETTE = ['#4c8bf5', '#f2a03d', '#3fb27f', '#e5646e', '#a47be8', '#2fb5c9', '#d871b8', '#a3a832'];
 const EDGE_PALETTE = ['#8d96a5', '#b58fd9', '#d9a35f', '#6fb8a0', '#d98b93', '#74a5d9'];
-const isCrowded = links.length > 60;
+const isCrowded = links.length > 30;
 const pageColour = (name) => getComputedStyle(document.body).getPropertyValue(name).trim();
 
 function addRow(table, texts) {
