@@ -38,24 +38,38 @@ function equalTo(operand: Value): Matcher {
   return (value) => difference(value) === 0;
 }
 
+/** A lookup in a set tells 1 from 1L, so a miss is final only for values that have no such twins. */
+const hasNoTwins = (value: Value) => typeof value === 'string' || value instanceof Element;
+
+function membersOf(operand: Value): readonly Value[] {
+  const members = operand instanceof BulkSet ? operand.distinct() : collectionItems(operand);
+  if (!members) throw new QueryError(`within() and without() need a collection, got ${describe(operand)}`);
+  return members;
+}
+
+function isMember(value: Value, operand: Value): boolean {
+  if ((operand instanceof BulkSet || operand instanceof ValueSet) && hasNoTwins(value))
+    return operand.has(value);
+  return membersOf(operand).some((member) => equal(value, member));
+}
+
 function memberOf(operand: Value): Matcher {
-  const isSet = operand instanceof BulkSet || operand instanceof ValueSet;
-  const members = () => (operand instanceof BulkSet ? operand.distinct() : collectionItems(operand));
-  if (!isSet && !members())
-    throw new QueryError(`within() and without() need a collection, got ${describe(operand)}`);
+  const members = membersOf(operand);
 
-  const scan: Matcher = (value) => members()?.some((member) => equal(value, member)) ?? false;
-  if (!isSet && (members()?.length ?? 0) <= FEW_MEMBERS) return scan;
+  // JavaScript's own equality is Gremlin's for strings, and for unboxed numbers other than NaN.
+  if (
+    members.every(
+      (member) => typeof member === 'string' || (typeof member === 'number' && !Number.isNaN(member)),
+    )
+  ) {
+    const plain = new Set(members);
+    return (value) =>
+      typeof value === 'string' || typeof value === 'number' ? plain.has(value) : isMember(value, operand);
+  }
+  if (members.length <= FEW_MEMBERS) return (value) => isMember(value, operand);
 
-  // A lookup tells 1 from 1L, so a miss is final only for values that have no such twins.
-  const set = isSet ? operand : new ValueSet(members());
-  const onlyIntegers =
-    !isSet && members()?.every((member) => isNumeric(member) && numberType(member) === 'Integer');
-  return (value) => {
-    const hasNoTwins =
-      typeof value === 'string' || value instanceof Element || (onlyIntegers && typeof value === 'number');
-    return hasNoTwins ? set.has(value) : scan(value);
-  };
+  const set = new ValueSet(members);
+  return (value) => isMember(value, set);
 }
 
 function textMatcher(relation: TextTest, operand: Value): Matcher {
@@ -104,7 +118,7 @@ function not(matches: Matcher): Matcher {
   return (value) => !matches(value);
 }
 
-export function relationMatcher(relation: Relation, operand: Value): Matcher {
+function relationMatcher(relation: Relation, operand: Value): Matcher {
   switch (relation) {
     case 'eq':
       return equalTo(operand);
@@ -123,6 +137,26 @@ export function relationMatcher(relation: Relation, operand: Value): Matcher {
       return typeTest(operand);
     default:
       return textMatcher(relation, operand);
+  }
+}
+
+/** The test for an operand that changes from one value to the next, as in `where()`. */
+export function relationTest(relation: Relation): (value: Value, operand: Value) => boolean {
+  switch (relation) {
+    case 'eq':
+      return equal;
+    case 'neq':
+      return (value, operand) => !equal(value, operand);
+    case 'lt':
+      return (value, operand) => compare(value, operand) < 0;
+    case 'gt':
+      return (value, operand) => compare(value, operand) > 0;
+    case 'within':
+      return isMember;
+    case 'without':
+      return (value, operand) => !isMember(value, operand);
+    default:
+      return (value, operand) => relationMatcher(relation, operand)(value);
   }
 }
 

@@ -27,6 +27,7 @@ const WITHOUT_SETTINGS = [
   'OrderLimit',
   'PathProcessor',
   'PathRetraction',
+  'PlanReuse',
   'Profile',
   'ReadOnly',
   'ReferenceElement',

@@ -3,17 +3,16 @@ import type { FileAccess } from '../formats/graph-files.ts';
 import type { Mark } from '../graph/journal.ts';
 import type { TinkerGraph } from '../graph/tinker-graph.ts';
 import { tick } from '../values/interrupt.ts';
+import { checkItemCount } from '../values/memory.ts';
 import type { Value } from '../values/value.ts';
-import { type Plan, Trait } from './plan/step.ts';
-import { traitsOf } from './plan/walk.ts';
+import { Trait } from './plan/step.ts';
+import type { Prepared } from './prepare.ts';
 import { Context, type Run } from './runtime/context.ts';
 import { Meter } from './runtime/profiler.ts';
 import { SideEffectStore } from './runtime/side-effects.ts';
 import { SingleFeed, type Stream } from './runtime/stream.ts';
 import { OriginTrail } from './runtime/trail.ts';
 import { ORIGIN, Traverser } from './runtime/traverser.ts';
-import type { SourceOptions } from './source-options.ts';
-import { ProfileStep } from './steps/effect/profile.ts';
 
 /** A plan in progress. If it fails or is cancelled, what it wrote is taken back. */
 export class Execution implements Results {
@@ -27,15 +26,14 @@ export class Execution implements Results {
   private versionSeen = -1;
 
   constructor(
-    plan: Plan,
-    options: SourceOptions,
+    { plan, options, traits, isProfiled }: Prepared,
+    parameters: readonly Value[],
     private readonly graph: TinkerGraph,
     files: FileAccess,
   ) {
     for (const { key, initial, reducer } of options.sideEffects)
       this.sideEffects.register(key, initial(), reducer);
 
-    const traits = traitsOf(plan);
     const { initialSack, splitSack, mergeSacks } = options.sackRules;
     const rules = {
       fullPath: options.recordsPaths || (traits & Trait.path) !== 0,
@@ -43,7 +41,7 @@ export class Execution implements Results {
       splitSack,
       mergeSacks,
     };
-    const meter = plan.some((step) => step instanceof ProfileStep && step.isActive) ? new Meter() : undefined;
+    const meter = isProfiled ? new Meter() : undefined;
     const { usesBulk, listeners } = options;
     const run: Run = {
       graph,
@@ -54,6 +52,7 @@ export class Execution implements Results {
       listeners,
       traits,
       meter,
+      parameters,
     };
 
     const feed = new SingleFeed();
@@ -85,7 +84,7 @@ export class Execution implements Results {
     try {
       for (let value = this.next(); value !== undefined; value = this.next()) {
         tick();
-        values.push(value);
+        checkItemCount(values.push(value) + this.repeatsLeft);
       }
     } catch (error) {
       this.abandon();

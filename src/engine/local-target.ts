@@ -3,9 +3,11 @@ import type { Results, Target } from '../bytecode/target.ts';
 import type { FileAccess } from '../formats/graph-files.ts';
 import type { TinkerGraph } from '../graph/tinker-graph.ts';
 import { Explanation, type ExplanationRow } from '../values/reports.ts';
+import type { Value } from '../values/value.ts';
 import { Execution } from './execution.ts';
 import { detailText } from './plan/step.ts';
 import { planOf } from './planner.ts';
+import { prepare } from './prepare.ts';
 import { readSourceOptions } from './source-options.ts';
 import { applyStrategies, type Warn } from './strategies/strategy.ts';
 
@@ -19,13 +21,8 @@ export class LocalTarget implements Target {
   ) {}
 
   run(bytecode: Bytecode): Results {
-    const options = readSourceOptions(bytecode.sources);
-    return new Execution(
-      applyStrategies(planOf(bytecode), options, this.warn),
-      options,
-      this.graph,
-      this.host,
-    );
+    const parameters: Value[] = [];
+    return new Execution(prepare(bytecode, parameters, this.warn), parameters, this.graph, this.host);
   }
 
   explain(bytecode: Bytecode): Explanation {

@@ -9,7 +9,7 @@ import { Lambda, type Value } from '../values/value.ts';
 import { reducerOf } from './runtime/operators.ts';
 import type { Reducer } from './runtime/side-effects.ts';
 import type { TrailRules } from './runtime/trail.ts';
-import { DEFAULT_STRATEGIES, strategiesFor } from './strategies/index.ts';
+import { DEFAULT_STRATEGIES, PLAN_REUSE, strategiesFor } from './strategies/index.ts';
 import type { Strategy } from './strategies/strategy.ts';
 
 /** What the `with...()` calls on a traversal source add up to. */
@@ -20,6 +20,7 @@ export interface SourceOptions {
   readonly usesBulk: boolean;
   readonly recordsPaths: boolean;
   readonly listeners: readonly MutationListener[];
+  readonly reusesPlans: boolean;
 }
 
 const DEFAULTS: SourceOptions = {
@@ -29,6 +30,7 @@ const DEFAULTS: SourceOptions = {
   usesBulk: true,
   recordsPaths: false,
   listeners: [],
+  reusesPlans: true,
 };
 
 const supplierOf = (initial: Value) => (initial instanceof Lambda ? () => initial.call([]) : () => initial);
@@ -89,6 +91,10 @@ export function readSourceOptions(instructions: readonly Instruction[]): SourceO
   }
 
   for (const name of removed) added.delete(name);
+
+  // An added strategy may look into any argument, or have something to say on every run.
+  options.reusesPlans = added.size === 0 && !removed.has(PLAN_REUSE);
+
   const listeners = unfolded(added.get('EventStrategy')?.settings.get('listeners') ?? []);
   options.listeners = listeners.filter((listener) => listener instanceof MutationListener);
 

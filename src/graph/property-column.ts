@@ -41,7 +41,9 @@ export class PropertyColumn extends Column {
   valuesAt(slot: number): Value[] {
     const cell = this.get(slot);
     if (cell === undefined) return [];
-    return cell instanceof PropertyList ? cell.records.map((record) => record.value) : [cell];
+    return this.hasLists && cell instanceof PropertyList
+      ? cell.records.map((record) => record.value)
+      : [cell];
   }
 
   recordsAt(slot: number): readonly PropertyRecord[] {

@@ -19,6 +19,8 @@ export interface GraphSettings {
   readonly propertyIds: IdManagerName;
   readonly defaultCardinality: CardinalityName;
   readonly allowNullPropertyValues: boolean;
+  /** Where the count of generated ids starts. */
+  readonly firstId: number;
 }
 
 const DEFAULT_SETTINGS: GraphSettings = {
@@ -27,6 +29,7 @@ const DEFAULT_SETTINGS: GraphSettings = {
   propertyIds: 'ANY',
   defaultCardinality: 'single',
   allowNullPropertyValues: false,
+  firstId: 0,
 };
 
 /** The in-memory graph. It goes by TinkerGraph's name because scripts do. */
@@ -45,11 +48,12 @@ export class TinkerGraph extends ValueObject {
   /** The vertex of each property id that a user chose. Generated ones all lie behind `lastId`. */
   private readonly chosenPropertyIds = new IdIndex();
   /** Vertices, edges and properties draw their ids from this one count. */
-  private lastId = -1;
+  private lastId: number;
 
   constructor(settings: Partial<GraphSettings> = {}) {
     super();
     this.settings = { ...DEFAULT_SETTINGS, ...settings };
+    this.lastId = this.settings.firstId - 1;
     this.vertexIds = ID_MANAGERS[this.settings.vertexIds];
     this.edgeIds = ID_MANAGERS[this.settings.edgeIds];
     this.propertyIds = ID_MANAGERS[this.settings.propertyIds];

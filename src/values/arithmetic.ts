@@ -98,10 +98,11 @@ export const divide = (a: Numeric, b: Numeric) => apply(DIVIDE, a, b);
 
 /** Negative, zero or positive; NaN if either operand is NaN. */
 export function compareNumbers(a: Numeric, b: Numeric): number {
+  if (typeof a === 'number' && typeof b === 'number') return a === b ? 0 : a - b;
+  if (typeof a === 'bigint' && typeof b === 'bigint') return a < b ? -1 : Number(a > b);
+
   let x = toDouble(a);
   let y = toDouble(b);
-  if (typeof a === 'number' && typeof b === 'number') return x === y ? 0 : x - y;
-
   const type = promotedType(numberType(a), numberType(b));
   if (type === 'Float') [x, y] = [Math.fround(x), Math.fround(y)];
 

@@ -68,6 +68,7 @@ function compareParts(a: Value, b: Value, compareItems: Comparator): number {
 
 /** Negative, zero or positive; NaN if the two cannot be compared, so that every test of it is false. */
 export function compare(a: Value, b: Value): number {
+  if (typeof a === 'number' && typeof b === 'number') return a === b ? 0 : a - b;
   if (typeof a === 'string') return typeof b === 'string' ? compareStrings(a, b) : Number.NaN;
   if (isNumeric(a)) return isNumeric(b) ? compareNumbers(a, b) : Number.NaN;
 

@@ -42,7 +42,7 @@ export function hashOf(value: Value): number {
     case 'number':
       return (value | 0) === value ? value : (value | 0) ^ ((value % 1) * 0x7fffffff);
     case 'bigint':
-      return Number(BigInt.asIntN(32, value));
+      return (Number(value) % 0x7fffffff) | 0;
     case 'boolean':
       return value ? 1231 : 1237;
     default:

@@ -1,9 +1,12 @@
 import { Cancelled } from './errors.ts';
+import { checkHeap } from './memory.ts';
 
 const TICKS_BETWEEN_CHECKS = 2048;
+const CHECKS_BETWEEN_HEAP_CHECKS = 32;
 
 let flag: Int32Array = new Int32Array(1);
 let ticksLeft = TICKS_BETWEEN_CHECKS;
+let checks = 0;
 
 /** Names the shared cell that another thread sets to a non-zero value to stop this one. */
 export function watchInterruptFlag(shared: Int32Array): void {
@@ -13,6 +16,7 @@ export function watchInterruptFlag(shared: Int32Array): void {
 export function checkInterrupt(): void {
   ticksLeft = TICKS_BETWEEN_CHECKS;
   if (Atomics.load(flag, 0) !== 0) throw new Cancelled();
+  if (++checks % CHECKS_BETWEEN_HEAP_CHECKS === 0) checkHeap();
 }
 
 /** Every loop that may run long calls this once a turn, or with the number of turns it has just made. */

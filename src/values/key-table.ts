@@ -1,4 +1,5 @@
 import { equivalent, hashOf } from './equivalence.ts';
+import { checkItemCount } from './memory.ts';
 import type { Value } from './value.ts';
 
 /** Up to this many keys, looking at each is quicker than hashing. */
@@ -100,6 +101,8 @@ export class KeyTable {
   }
 
   private rehash(): Int32Array {
+    checkItemCount(this.keys.length * 2);
+
     const old = this.buckets;
     const bits = 33 - Math.clz32(this.keys.length);
     const buckets = new Int32Array(2 << bits);

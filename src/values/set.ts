@@ -1,6 +1,7 @@
 import { hashOf } from './equivalence.ts';
 import { tick } from './interrupt.ts';
 import { KeyTable } from './key-table.ts';
+import { checkItemCount } from './memory.ts';
 import { listText, textOf } from './text.ts';
 import { Collection, type Value } from './value.ts';
 
@@ -103,6 +104,8 @@ export class BulkSet extends Collection {
   }
 
   *[Symbol.iterator](): Iterator<Value> {
+    checkItemCount(this.total);
+
     for (const [position, item] of this.distinct().entries()) {
       for (let left = this.counts[position]; left > 0; left--) {
         tick();

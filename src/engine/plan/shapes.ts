@@ -1,7 +1,7 @@
 /** The few shapes that most steps have, so that each step states only its own logic. */
 import type { Value } from '../../values/value.ts';
 import type { Context } from '../runtime/context.ts';
-import { ExpandStream, type Stream, TransformStream } from '../runtime/stream.ts';
+import { ExpandStream, FilterStream, MapStream, type Stream } from '../runtime/stream.ts';
 import type { Traverser } from '../runtime/traverser.ts';
 import { type Detail, Step } from './step.ts';
 
@@ -23,12 +23,7 @@ export abstract class MapStep extends Step {
   }
 
   open(input: Stream, context: Context): Stream {
-    const map = this.mapper(context);
-    const move = (traverser: Traverser) => {
-      const value = map(traverser);
-      return value === undefined ? null : traverser.movedTo(value);
-    };
-    return new TransformStream(input, move, this.span);
+    return new MapStream(input, this.mapper(context), this.span);
   }
 }
 
@@ -37,8 +32,17 @@ export abstract class FilterStep extends Step {
   abstract test(context: Context): Test;
 
   open(input: Stream, context: Context): Stream {
-    const passes = this.test(context);
-    return new TransformStream(input, (traverser) => (passes(traverser) ? traverser : null), this.span);
+    return new FilterStream(input, this.test(context), this.span);
+  }
+}
+
+/** A filter that looks only at the value. */
+export abstract class ValueFilterStep extends FilterStep {
+  abstract matcher(): (value: Value) => boolean;
+
+  test(): Test {
+    const matches = this.matcher();
+    return (traverser) => matches(traverser.value);
   }
 }
 
@@ -62,9 +66,9 @@ export abstract class EffectStep extends Step {
     const act = this.effect(context);
     const pass = (traverser: Traverser) => {
       act(traverser);
-      return traverser;
+      return true;
     };
-    return new TransformStream(input, pass, this.span);
+    return new FilterStream(input, pass, this.span);
   }
 }
 

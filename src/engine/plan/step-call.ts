@@ -5,6 +5,7 @@ import { isNumeric, toDouble } from '../../values/numbers.ts';
 import { describe } from '../../values/text.ts';
 import { Lambda, type Value } from '../../values/value.ts';
 import { ByColumn, ByConstant, ByIdentity, ByKey, ByLambda, ByToken } from './inline-steps.ts';
+import { ByParameter, Parameter } from './parameter.ts';
 import { NO_PLANS, type Plan, type Step } from './step.ts';
 
 const NO_INSTRUCTIONS: readonly Instruction[] = [];
@@ -63,7 +64,8 @@ export class StepCall {
 
   /** For an argument that is either a traversal to evaluate or the value itself. */
   operand(arg: Value): Plan {
-    return arg instanceof Bytecode ? this.planChild(arg) : [new ByConstant(arg)];
+    if (arg instanceof Bytecode) return this.planChild(arg);
+    return [arg instanceof Parameter ? new ByParameter(arg) : new ByConstant(arg)];
   }
 
   /** For an argument that picks something out of the current value. */

@@ -2,12 +2,12 @@ import type { MutationListener } from '../../bytecode/listener.ts';
 import type { FileAccess } from '../../formats/graph-files.ts';
 import type { TinkerGraph } from '../../graph/tinker-graph.ts';
 import type { Value } from '../../values/value.ts';
-import { FilterStep, InlineStep, type Mapper, type Test } from '../plan/shapes.ts';
+import { FilterStep, InlineStep, type Mapper, MapStep, type Test, ValueFilterStep } from '../plan/shapes.ts';
 import type { Plan, Step } from '../plan/step.ts';
 import { keepLabels } from './path-node.ts';
 import { type Meter, MeteredStream } from './profiler.ts';
 import type { SideEffectStore } from './side-effects.ts';
-import { QueueFeed, SingleFeed, type Stream, TransformStream } from './stream.ts';
+import { LabelStream, QueueFeed, SingleFeed, type Stream, TransformStream } from './stream.ts';
 import { Trail, type TrailRules } from './trail.ts';
 import { Traverser } from './traverser.ts';
 import { TraverserQueue } from './traverser-queue.ts';
@@ -24,6 +24,8 @@ export interface Run {
   readonly traits: number;
   /** Present under `profile()`. */
   readonly meter: Meter | undefined;
+  /** The arguments that the plan has parameters for. */
+  readonly parameters: readonly Value[];
 }
 
 /** A child traversal that is reset and run again for each traverser. */
@@ -133,9 +135,18 @@ export class Context {
 
   /** Whether a child traversal has a result. */
   test(plan: Plan): Test {
-    const [first] = plan;
+    const [first, second] = plan;
     if (plan.length === 1 && first instanceof FilterStep && (first.isInline || !this.meter))
       return first.test(this);
+
+    // As in `loops().is(3)`: one value, and a test of nothing but that.
+    if (plan.length === 2 && first instanceof MapStep && second instanceof ValueFilterStep && !this.meter) {
+      const [map, matches] = [first.mapper(this), second.matcher()];
+      return (traverser) => {
+        const value = map(traverser);
+        return value !== undefined && matches(value);
+      };
+    }
 
     const map = this.mapper(plan);
     return (traverser) => map(traverser) !== undefined;
@@ -146,5 +157,5 @@ function withLabels({ labels, keptLabels }: Step, stream: Stream): Stream {
   const trimmed = keptLabels
     ? new TransformStream(stream, (each) => each.withPath(keepLabels(each.path, keptLabels)))
     : stream;
-  return labels.length > 0 ? new TransformStream(trimmed, (each) => each.labelled(labels)) : trimmed;
+  return labels.length > 0 ? new LabelStream(trimmed, labels) : trimmed;
 }

@@ -1,4 +1,5 @@
 import { combineHashes, equivalent, hashOf } from '../../values/equivalence.ts';
+import { tick } from '../../values/interrupt.ts';
 import { Path } from '../../values/path.ts';
 import type { Value } from '../../values/value.ts';
 
@@ -7,6 +8,7 @@ export const NO_LABELS: readonly string[] = [];
 /** The newest stop of a path. Traversers that split share everything before it. */
 export class PathNode {
   private knownHash = 0;
+  private isKnownSimple = false;
 
   constructor(
     readonly value: Value,
@@ -17,6 +19,19 @@ export class PathNode {
   withLabels(labels: readonly string[]): PathNode {
     const all = this.labels.length === 0 ? labels : [...new Set([...this.labels, ...labels])];
     return new PathNode(this.value, all, this.parent);
+  }
+
+  /** Whether no object comes twice. A loop asks at every stop, so only the stops since it last asked are checked. */
+  isSimple(): boolean {
+    for (let node: PathNode | null = this; node !== null && !node.isKnownSimple; node = node.parent) {
+      for (let earlier = node.parent; earlier !== null; earlier = earlier.parent) {
+        if (equivalent(node.value, earlier.value)) return false;
+      }
+      tick();
+    }
+
+    this.isKnownSimple = true;
+    return true;
   }
 
   hash(): number {

@@ -95,6 +95,67 @@ export class StatefulStream extends TransformStream {
   }
 }
 
+export class MapStream implements Stream {
+  constructor(
+    private readonly input: Stream,
+    private readonly map: (traverser: Traverser) => Value | undefined,
+    private readonly span?: Span,
+  ) {}
+
+  next(): Traverser | null {
+    try {
+      for (let traverser = this.input.next(); traverser !== null; traverser = this.input.next()) {
+        const value = this.map(traverser);
+        if (value !== undefined) return traverser.movedTo(value);
+      }
+      return null;
+    } catch (error) {
+      throw blame(error, this.span);
+    }
+  }
+
+  reset(): void {
+    this.input.reset();
+  }
+}
+
+export class FilterStream implements Stream {
+  constructor(
+    private readonly input: Stream,
+    private readonly passes: (traverser: Traverser) => boolean,
+    private readonly span?: Span,
+  ) {}
+
+  next(): Traverser | null {
+    try {
+      let traverser = this.input.next();
+      while (traverser !== null && !this.passes(traverser)) traverser = this.input.next();
+      return traverser;
+    } catch (error) {
+      throw blame(error, this.span);
+    }
+  }
+
+  reset(): void {
+    this.input.reset();
+  }
+}
+
+export class LabelStream implements Stream {
+  constructor(
+    private readonly input: Stream,
+    private readonly labels: readonly string[],
+  ) {}
+
+  next(): Traverser | null {
+    return this.input.next()?.labelled(this.labels) ?? null;
+  }
+
+  reset(): void {
+    this.input.reset();
+  }
+}
+
 const NO_VALUES: readonly Value[] = [];
 
 /** Moves each traverser to every value of a list. */

@@ -1,4 +1,5 @@
 import { combineHashes, equivalent, hashOf } from '../../values/equivalence.ts';
+import { MOST_WAITING, OutOfMemory } from '../../values/memory.ts';
 import { Traverser } from './traverser.ts';
 
 /** With up to this many waiting, looking at each is quicker than hashing. */
@@ -41,6 +42,11 @@ export class TraverserQueue {
 
   /** Adds it without looking for a twin. */
   append(traverser: Traverser): void {
+    if (this.size >= MOST_WAITING)
+      throw new OutOfMemory(
+        `more than ${MOST_WAITING.toLocaleString('en')} traversers are waiting at one step`,
+      );
+
     this.items.push(traverser);
     this.bulks.push(traverser.bulk);
   }

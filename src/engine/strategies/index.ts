@@ -37,6 +37,9 @@ import {
   reservedKeysVerification,
 } from './verification/verifications.ts';
 
+/** See prepare.ts. */
+export const PLAN_REUSE = 'PlanReuseStrategy';
+
 /** One that has nothing to rewrite: its settings are read with the source's options, or mean nothing here. */
 const carrier = (name: string, category: StrategyCategory): Strategy => ({
   name,
@@ -67,6 +70,7 @@ export const DEFAULT_STRATEGIES: readonly Strategy[] = [
   tinkerGraphCount,
   tinkerGraphStep,
   sweep,
+  carrier(PLAN_REUSE, 'provider'),
 
   profile,
   standardVerification,

@@ -5,11 +5,11 @@ import { StoredVertex } from '../../graph/stored-vertex.ts';
 import type { TinkerGraph } from '../../graph/tinker-graph.ts';
 import { tick } from '../../values/interrupt.ts';
 import type { FilterStep } from '../plan/shapes.ts';
-import type { Context } from '../runtime/context.ts';
+import type { Context, Run } from '../runtime/context.ts';
 import { requireInScope } from '../runtime/scope.ts';
 import type { Traverser } from '../runtime/traverser.ts';
 import { FunctionFilter, type SlotFilter, slotFilters } from '../scan/slot-filters.ts';
-import type { HasStep } from '../steps/filter/has.ts';
+import { bindConditions, type HasStep } from '../steps/filter/has.ts';
 import { WherePredicateStep } from '../steps/filter/where.ts';
 import type { EdgeVertexStep } from '../steps/graph/edge-ends.ts';
 import { type ElementKind, elementAt, type GraphStep, tableOf } from '../steps/graph/graph-step.ts';
@@ -20,11 +20,11 @@ import { Frontier } from './frontier.ts';
 export type Stage = (frontier: Frontier, graph: TinkerGraph, model: Traverser) => Frontier;
 
 /** The frontier that comes in holds only the bulk. */
-export function scanStage(step: GraphStep): Stage {
-  return (frontier, graph) => {
+export function scanStage(step: GraphStep, run: Run): Stage {
+  return (frontier) => {
     const bulk = frontier.total();
     frontier.size = 0;
-    for (const scan = step.scan(graph); scan.advance(); ) frontier.addAll(scan.slots, 0, scan.size, bulk);
+    for (const scan = step.scan(run); scan.advance(); ) frontier.addAll(scan.slots, 0, scan.size, bulk);
     return frontier;
   };
 }
@@ -84,7 +84,8 @@ export function endsStage({ direction }: EdgeVertexStep): Stage {
   };
 }
 
-export function hasStage({ conditions }: HasStep, kind: ElementKind): Stage {
+export function hasStage(step: HasStep, kind: ElementKind, run: Run): Stage {
+  const conditions = bindConditions(step.conditions, run);
   let filters: readonly SlotFilter[] = [];
   let madeFor: TinkerGraph | undefined;
   let madeAt = -1;

@@ -22,9 +22,9 @@ export function kindAfter(step: Step): ElementKind | undefined {
 
 function stageFor(step: Step, kind: ElementKind, context: Context): Stage {
   if (step instanceof VertexStep) return hopStage(step);
-  if (step instanceof GraphStep) return scanStage(step);
+  if (step instanceof GraphStep) return scanStage(step, context.run);
   if (step instanceof EdgeVertexStep) return endsStage(step);
-  if (step instanceof HasStep) return hasStage(step, kind);
+  if (step instanceof HasStep) return hasStage(step, kind, context.run);
   if (step instanceof FilterStep) return filterStage(step, kind, context);
   throw new Error(`${step} cannot be swept`);
 }

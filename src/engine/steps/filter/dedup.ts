@@ -1,4 +1,3 @@
-import { KeyTable } from '../../../values/key-table.ts';
 import { unfolded } from '../../../values/members.ts';
 import { ValueSet } from '../../../values/set.ts';
 import type { Value } from '../../../values/value.ts';
@@ -7,6 +6,7 @@ import { type Detail, type Plan, Step, Trait } from '../../plan/step.ts';
 import type { StepBuilders } from '../../plan/step-call.ts';
 import type { Context } from '../../runtime/context.ts';
 import { scopedMapper } from '../../runtime/scope.ts';
+import { SeenSet } from '../../runtime/seen-set.ts';
 import { StatefulStream, type Stream } from '../../runtime/stream.ts';
 
 /** It streams, and remembers every key it has seen. */
@@ -40,7 +40,7 @@ export class DedupStep extends Step {
     return new StatefulStream(
       input,
       () => {
-        const seen = new KeyTable();
+        const seen = new SeenSet(context.run.graph);
         return (traverser) => {
           const key = keyOf(traverser);
           return key !== undefined && seen.add(key) ? traverser.withBulk(1) : null;

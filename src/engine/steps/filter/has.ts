@@ -13,9 +13,11 @@ import { ValueMap } from '../../../values/map.ts';
 import { collectionItems } from '../../../values/members.ts';
 import { textOf } from '../../../values/text.ts';
 import type { Value } from '../../../values/value.ts';
+import { bindPredicate } from '../../plan/parameter.ts';
 import { FilterStep, type Test } from '../../plan/shapes.ts';
 import type { Detail } from '../../plan/step.ts';
 import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
+import type { Context, Run } from '../../runtime/context.ts';
 import { PropertyReader } from '../../runtime/property-reader.ts';
 import { PropertiesStep } from '../graph/properties.ts';
 import { NotStep, TraversalFilterStep } from './logic.ts';
@@ -24,6 +26,11 @@ import { NotStep, TraversalFilterStep } from './logic.ts';
 export interface Condition {
   readonly key: string | TokenOf<'T'>;
   readonly predicate: Predicate;
+}
+
+export function bindConditions(conditions: readonly Condition[], run: Run): readonly Condition[] {
+  if (run.parameters.length === 0) return conditions;
+  return conditions.map(({ key, predicate }) => ({ key, predicate: bindPredicate(predicate, run) }));
 }
 
 export function conditionText({ key, predicate }: Condition): string {
@@ -66,8 +73,8 @@ export class HasStep extends FilterStep {
     return [this.conditions.map(conditionText)];
   }
 
-  test(): Test {
-    const tests = this.conditions.map(conditionTest);
+  test({ run }: Context): Test {
+    const tests = bindConditions(this.conditions, run).map(conditionTest);
 
     return ({ value }) => {
       if (!(value instanceof Element || value instanceof Property)) {

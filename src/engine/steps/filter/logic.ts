@@ -2,7 +2,7 @@ import { Bytecode } from '../../../bytecode/bytecode.ts';
 import { matcherOf } from '../../../bytecode/matcher.ts';
 import { type Predicate, toPredicate } from '../../../bytecode/predicate.ts';
 import { Lambda, type Value } from '../../../values/value.ts';
-import { FilterStep, type Test } from '../../plan/shapes.ts';
+import { FilterStep, type Test, ValueFilterStep } from '../../plan/shapes.ts';
 import { type Detail, type Plan, Trait } from '../../plan/step.ts';
 import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
 import type { Context } from '../../runtime/context.ts';
@@ -67,7 +67,7 @@ export class ConnectiveStep extends FilterStep {
   }
 }
 
-export class IsStep extends FilterStep {
+export class IsStep extends ValueFilterStep {
   constructor(readonly predicate: Predicate) {
     super();
   }
@@ -80,9 +80,8 @@ export class IsStep extends FilterStep {
     return [this.predicate];
   }
 
-  test(): Test {
-    const matches = matcherOf(this.predicate);
-    return (traverser) => matches(traverser.value);
+  matcher() {
+    return matcherOf(this.predicate);
   }
 }
 

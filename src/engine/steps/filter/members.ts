@@ -2,14 +2,14 @@ import { type Matcher, matcherOf } from '../../../bytecode/matcher.ts';
 import { type Predicate, toPredicate } from '../../../bytecode/predicate.ts';
 import { iterableItems } from '../../../values/members.ts';
 import type { Value } from '../../../values/value.ts';
-import { FilterStep, type Test } from '../../plan/shapes.ts';
+import { ValueFilterStep } from '../../plan/shapes.ts';
 import type { Detail } from '../../plan/step.ts';
 import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
 
 type Quantifier = (items: readonly Value[], matches: Matcher) => boolean;
 
 /** `all()`, `any()` and `none()`. What is not a list never passes. */
-class MembersStep extends FilterStep {
+class MembersStep extends ValueFilterStep {
   constructor(
     readonly name: string,
     private readonly holds: Quantifier,
@@ -22,9 +22,9 @@ class MembersStep extends FilterStep {
     return [this.predicate];
   }
 
-  test(): Test {
+  matcher(): Matcher {
     const matches = matcherOf(this.predicate);
-    return ({ value }) => {
+    return (value) => {
       const items = iterableItems(value);
       return items !== undefined && this.holds(items, matches);
     };

@@ -1,4 +1,4 @@
-import { matcherOf } from '../../../bytecode/matcher.ts';
+import { matcherOf, relationTest } from '../../../bytecode/matcher.ts';
 import {
   Comparison,
   isPredicate,
@@ -6,7 +6,6 @@ import {
   operandsOf,
   type Predicate,
 } from '../../../bytecode/predicate.ts';
-import { equal } from '../../../values/compare.ts';
 import { equivalent } from '../../../values/equivalence.ts';
 import { QueryError } from '../../../values/errors.ts';
 import { describe } from '../../../values/text.ts';
@@ -60,21 +59,25 @@ export class WherePredicateStep extends FilterStep {
       scopedMapper(label, this.by[turn % this.by.length], context);
     const left = side(this.startLabel, 0);
     const operands = this.operandLabels.map((label, index) => side(label, index + 1));
+    const { predicate } = this;
+
+    if (predicate instanceof Comparison) {
+      const holds = relationTest(predicate.relation);
+      return (traverser) => {
+        const value = left(traverser);
+        const operand = operands[0](traverser);
+        return value !== undefined && operand !== undefined && holds(value, operand);
+      };
+    }
 
     return (traverser) => {
       const value = left(traverser);
       const values = operands.map((operand) => operand(traverser));
-      return value !== undefined && values.every((each) => each !== undefined) && this.holds(value, values);
+      if (value === undefined || !values.every((each) => each !== undefined)) return false;
+
+      let next = 0;
+      return matcherOf(mapOperands(predicate, () => values[next++]))(value);
     };
-  }
-
-  private holds(value: Value, operands: Value[]): boolean {
-    const { predicate } = this;
-    if (predicate instanceof Comparison && predicate.relation === 'eq') return equal(value, operands[0]);
-    if (predicate instanceof Comparison && predicate.relation === 'neq') return !equal(value, operands[0]);
-
-    let next = 0;
-    return matcherOf(mapOperands(predicate, () => operands[next++]))(value);
   }
 }
 

@@ -1,5 +1,6 @@
 import { WithOptions } from '../../../bytecode/options.ts';
 import { Direction, T } from '../../../bytecode/tokens.ts';
+import { StoredVertex } from '../../../graph/stored-vertex.ts';
 import { type AnyProperty, Edge, type Element, Vertex, VertexProperty } from '../../../values/elements.ts';
 import { QueryError } from '../../../values/errors.ts';
 import { ValueMap } from '../../../values/map.ts';
@@ -10,6 +11,7 @@ import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { Traverser } from '../../runtime/traverser.ts';
 import { elementIn } from './properties.ts';
+import { RowMaker } from './stored-rows.ts';
 
 function tokenMap(element: Element, tokens: number): ValueMap {
   const map = new ValueMap();
@@ -35,6 +37,26 @@ export abstract class PropertiesToMapStep extends MapStep {
 
   override get isProductive(): boolean {
     return true;
+  }
+
+  /** A quicker way for stored vertices, unless some properties are hidden. */
+  protected columnReader(
+    tokens: number,
+    asLists: boolean,
+  ): ((value: Value) => ValueMap | undefined) | undefined {
+    if (this.children.length > 0) return undefined;
+
+    const [hasId, hasLabel] = [tokens & WithOptions.ids, tokens & WithOptions.labels];
+    const rows = new RowMaker([...(hasId ? [T.id] : []), ...(hasLabel ? [T.label] : [])], this.keys);
+
+    return (value) => {
+      if (!(value instanceof StoredVertex)) return undefined;
+
+      const leading: Value[] = [];
+      if (hasId) leading.push(value.id);
+      if (hasLabel) leading.push(value.label);
+      return rows.row(value.graph.vertexTable, value.slot, leading, asLists);
+    };
   }
 
   protected visibleProperties(context: Context): (element: Element, traverser: Traverser) => AnyProperty[] {
@@ -68,8 +90,12 @@ export class PropertyMapStep extends PropertiesToMapStep {
   mapper(context: Context): Mapper {
     const propertiesOf = this.visibleProperties(context);
     const modulate = this.by.length > 0 ? context.valueMapper(this.by[0]) : undefined;
+    const fromColumns = this.gives === 'value' ? this.columnReader(this.tokens, true) : undefined;
 
     return (traverser) => {
+      const row = fromColumns?.(traverser.value);
+      if (row) return modulate ? modulated(row, modulate) : row;
+
       const element = elementIn(traverser.value, this);
       const map = tokenMap(element, this.tokens);
 
@@ -104,8 +130,12 @@ export class ElementMapStep extends PropertiesToMapStep {
 
   mapper(context: Context): Mapper {
     const propertiesOf = this.visibleProperties(context);
+    const fromColumns = this.columnReader(WithOptions.all, false);
 
     return (traverser) => {
+      const row = fromColumns?.(traverser.value);
+      if (row) return row;
+
       const element = elementIn(traverser.value, this);
       const map = tokenMap(element, WithOptions.all);
       if (element instanceof Edge) {

@@ -5,13 +5,14 @@ import { blame } from '../../../values/errors.ts';
 import { tick } from '../../../values/interrupt.ts';
 import { collectionItems } from '../../../values/members.ts';
 import type { Value } from '../../../values/value.ts';
+import { bindValue } from '../../plan/parameter.ts';
 import { type Detail, detailText, Step, Trait } from '../../plan/step.ts';
-import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
+import type { StepBuilders } from '../../plan/step-call.ts';
 import type { Context, Run } from '../../runtime/context.ts';
 import type { Stream } from '../../runtime/stream.ts';
 import type { Traverser } from '../../runtime/traverser.ts';
 import { SlotScan } from '../../scan/slot-scan.ts';
-import { type Condition, conditionText } from '../filter/has.ts';
+import { bindConditions, type Condition, conditionText } from '../filter/has.ts';
 
 export type ElementKind = 'vertex' | 'edge';
 
@@ -48,28 +49,34 @@ export class GraphStep extends Step {
     return [this.kind, this.ids, this.conditions.map(conditionText)];
   }
 
-  scan(graph: TinkerGraph): SlotScan {
-    return new SlotScan(tableOf(graph, this.kind), this.conditions, this.slotsById(graph));
+  scan(run: Run): SlotScan {
+    return new SlotScan(
+      tableOf(run.graph, this.kind),
+      bindConditions(this.conditions, run),
+      this.slotsById(run),
+    );
   }
 
   /** The slots as a list where that is cheap or needed, and otherwise as a scan. */
-  select({ graph, traits }: Run): readonly number[] | SlotScan {
-    if (this.conditions.length === 0) return this.slotsById(graph) ?? this.scan(graph);
+  select(run: Run): readonly number[] | SlotScan {
+    if (this.conditions.length === 0) return this.slotsById(run) ?? this.scan(run);
 
     // A traversal that writes must find the elements that matched before it began.
-    const scan = this.scan(graph);
-    return traits & Trait.writes || scan.end <= FEW_SLOTS ? scan.toArray() : scan;
+    const scan = this.scan(run);
+    return run.traits & Trait.writes || scan.end <= FEW_SLOTS ? scan.toArray() : scan;
   }
 
   open(input: Stream, { run }: Context): Stream {
     return new ElementStream(input, this, run);
   }
 
-  private slotsById(graph: TinkerGraph): number[] | undefined {
-    if (this.ids.length === 0) return undefined;
+  private slotsById(run: Run): number[] | undefined {
+    const { graph } = run;
+    const ids = run.parameters.length === 0 ? this.ids : idsOf(this.ids.map((id) => bindValue(id, run)));
+    if (ids.length === 0) return undefined;
 
     const slots: number[] = [];
-    for (const given of this.ids) {
+    for (const given of ids) {
       const id = typeof given === 'object' && given instanceof Element ? given.id : given;
       const slot = this.kind === 'vertex' ? graph.vertexSlot(id) : graph.edgeSlot(id);
       if (slot >= 0) slots.push(slot);
@@ -136,10 +143,12 @@ class ElementStream implements Stream {
   }
 }
 
-const idsOf = ({ args }: StepCall) =>
-  args.length === 1 && typeof args[0] === 'object' ? (collectionItems(args[0]) ?? args) : args;
+/** A lone list stands for its members. */
+function idsOf(args: readonly Value[]): readonly Value[] {
+  return args.length === 1 && typeof args[0] === 'object' ? (collectionItems(args[0]) ?? args) : args;
+}
 
 export const graphSteps: StepBuilders = {
-  V: (call) => new GraphStep('vertex', idsOf(call)),
-  E: (call) => new GraphStep('edge', idsOf(call)),
+  V: (call) => new GraphStep('vertex', idsOf(call.args)),
+  E: (call) => new GraphStep('edge', idsOf(call.args)),
 };

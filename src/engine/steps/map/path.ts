@@ -1,4 +1,3 @@
-import { equivalent } from '../../../values/equivalence.ts';
 import { QueryError } from '../../../values/errors.ts';
 import { KeyTable } from '../../../values/key-table.ts';
 import { Path } from '../../../values/path.ts';
@@ -7,11 +6,8 @@ import { FilterStep, type Mapper, MapStep, type Test } from '../../plan/shapes.t
 import { type Detail, type Plan, Trait } from '../../plan/step.ts';
 import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
 import type { Context } from '../../runtime/context.ts';
-import { type PathNode, toPath } from '../../runtime/path-node.ts';
+import { toPath } from '../../runtime/path-node.ts';
 import type { Traverser } from '../../runtime/traverser.ts';
-
-/** Up to this many stops, comparing each pair is quicker than hashing. */
-const SHORT_PATH = 12;
 
 /** The labels of `from()` and `to()`. */
 interface Stretch {
@@ -85,17 +81,6 @@ function areDistinct(objects: readonly Value[]): boolean {
   return objects.every((object) => seen.add(object));
 }
 
-function isSimple(newest: PathNode | null): boolean {
-  for (let node = newest; node !== null; node = node.parent) {
-    let length = 0;
-    for (let earlier = node.parent; earlier !== null; earlier = earlier.parent) {
-      if (equivalent(node.value, earlier.value)) return false;
-      if (++length > SHORT_PATH) return areDistinct(toPath(newest).objects);
-    }
-  }
-  return true;
-}
-
 /** `simplePath()` and `cyclicPath()`. */
 export class PathFilterStep extends FilterStep {
   constructor(
@@ -122,7 +107,7 @@ export class PathFilterStep extends FilterStep {
     const wantsSimple = this.keeps === 'simple';
     const { from, to } = this.stretch;
     if (this.by.length === 0 && from === undefined && to === undefined)
-      return ({ path }) => isSimple(path) === wantsSimple;
+      return ({ path }) => (path?.isSimple() ?? true) === wantsSimple;
 
     const pathOf = pathReader(this.stretch, this.by, context);
     return (traverser) => {

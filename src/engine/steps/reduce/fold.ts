@@ -1,6 +1,7 @@
 import { tick } from '../../../values/interrupt.ts';
 import { ValueMap } from '../../../values/map.ts';
 import { collectionItems } from '../../../values/members.ts';
+import { checkItemCount } from '../../../values/memory.ts';
 import { ValueSet } from '../../../values/set.ts';
 import { Lambda, type Value } from '../../../values/value.ts';
 import { type Detail, Trait } from '../../plan/step.ts';
@@ -13,6 +14,7 @@ class ListFold implements Accumulator {
   constructor(private readonly items: Value[]) {}
 
   add({ value, bulk }: Traverser): void {
+    checkItemCount(this.items.length + bulk);
     for (let left = bulk; left > 0; left--) {
       tick();
       this.items.push(value);

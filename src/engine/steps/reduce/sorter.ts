@@ -1,4 +1,5 @@
 import { Order, Token, type TokenOf } from '../../../bytecode/tokens.ts';
+import { compareNumbers } from '../../../values/arithmetic.ts';
 import { order } from '../../../values/compare.ts';
 import { QueryError } from '../../../values/errors.ts';
 import { tick } from '../../../values/interrupt.ts';
@@ -16,6 +17,7 @@ const sortable = (value: Value) => (typeof value === 'object' && value instanceo
 
 function ascending(a: Value, b: Value): number {
   if (typeof a === 'number' && typeof b === 'number' && (a < b || a > b)) return a - b;
+  if (typeof a === 'bigint' && typeof b === 'bigint') return compareNumbers(a, b);
   return order(sortable(a), sortable(b));
 }
 

@@ -23,7 +23,11 @@ const PARTS = ['search', 'onCreate', 'onMatch', 'outV', 'inV'] as const;
 /** The value of each part that was given. */
 type Parts = Record<(typeof PARTS)[number], ((traverser: Traverser) => Value) | undefined>;
 
-const pairsOf = (map: ValueMap) => [...map].flat(1);
+function pairsOf(map: ValueMap): Value[] {
+  const pairs: Value[] = [];
+  for (const [key, value] of map) pairs.push(key, value);
+  return pairs;
+}
 
 export abstract class MergeElementStep extends ExpandStep {
   /** Entries that a strategy adds to the search, and so to what is created. */
