@@ -49,7 +49,7 @@ public class GraphFiles {
         }
     }
 
-    static Graph everyType(boolean hasJavaTime) throws Exception {
+    static Graph everyType(boolean isComplete) throws Exception {
         Object[] values = {
             "", "a", "\u00e9\u20ac\ud83d\ude00 \"<&>\"\n", "long ".repeat(40), true, 'c', (byte) -2, (short) -300,
             Integer.MIN_VALUE, Long.MIN_VALUE, Long.MAX_VALUE, 0.1f, 2.0, -0.0, 1e21, Double.NaN, Double.NEGATIVE_INFINITY,
@@ -66,7 +66,7 @@ public class GraphFiles {
         Vertex from = graph.addVertex(T.id, new UUID(1, 2));
         Edge edge = from.addEdge("to", graph.addVertex(T.id, "text"), T.id, "edge");
         for (int i = 0; i < values.length; i++) {
-            if (!hasJavaTime && values[i].getClass().getName().startsWith("java.time")) continue;
+            if (!isComplete && values[i].getClass().getName().matches("java.(time|nio).*")) continue;
             from.property("v" + i, values[i]).property("meta", values[i]);
             edge.property("e" + i, values[i]);
         }

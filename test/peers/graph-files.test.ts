@@ -29,7 +29,7 @@ const formatsFor = (name) =>
 const FILES = [
   ...SAMPLES.flatMap(({ name }) => formatsFor(name).map((format) => `${name}.${format}`)),
   ...['gryo', 'graphson2', 'graphson3'].map((format) => `every-type.${format}`),
-  // TinkerPop cannot read back the java.time values that it writes in version 1.
+  // TinkerPop cannot read back the java.time values and ByteBuffers that it writes in version 1.
   ...['gryo', 'graphson1'].map((format) => `older-types.${format}`),
 ].filter((file) => file !== 'crew.graphml'); // Both sides refuse to write its multi-properties.
 
