@@ -217,6 +217,7 @@ describe('an element', () => {
       ["g.E(12).next().property('weight').remove(); g.E(12).values()"],
       ['v = g.V(1).next(); v.remove(); v.remove(); graph', 'tinkergraph[vertices:5 edges:3]'],
       ["v.property('age', 30)", /has been removed/],
+      ["v.value('age')", /has no property 'age'/],
     ),
   );
 });

@@ -77,7 +77,6 @@ export const optionalMethods = methodTable((value) => value instanceof Optional,
   ...maybeMethods((self: Optional) => self.value ?? undefined),
   get,
   isEmpty: (self) => !self.isPresent,
-  asBoolean: (self) => self.isPresent,
   ifPresentOrElse: action((self, [consumer, otherwise]) =>
     self.isPresent ? closure(consumer).call([self.value]) : closure(otherwise).call([]),
   ),

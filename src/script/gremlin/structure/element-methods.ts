@@ -79,9 +79,12 @@ function incident(give: (edge: StoredEdge, side: Side) => Value) {
   return (vertex: Vertex, [direction, ...labels]: Value[]) => {
     const own = storedVertex(vertex);
     const wanted = [...new Set(texts(labels))];
-    return new ItemIterator(
-      sidesOf(direction).flatMap((side) => own.edges(side, wanted).map((edge) => give(edge, side))),
-    );
+
+    const found: Value[] = [];
+    for (const side of sidesOf(direction)) {
+      for (const edge of own.edges(side, wanted)) found.push(give(edge, side));
+    }
+    return new ItemIterator(found);
   };
 }
 

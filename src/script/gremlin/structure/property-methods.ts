@@ -1,3 +1,5 @@
+import { PropertyList } from '../../../graph/property-column.ts';
+import { StoredEdge } from '../../../graph/stored-edge.ts';
 import { StoredVertex } from '../../../graph/stored-vertex.ts';
 import type { Element } from '../../../values/elements.ts';
 import { type AnyProperty, isProperty, Property } from '../../../values/elements.ts';
@@ -37,7 +39,20 @@ export function soleProperty(element: Element, key: string): AnyProperty | undef
   );
 }
 
+/** Closures call `value(key)` for each traverser, so the usual case makes no property objects. */
+function plainCell(element: Element, key: string): Value | undefined {
+  if (!(element instanceof StoredVertex || element instanceof StoredEdge) || !element.isAlive)
+    return undefined;
+
+  const table = element instanceof StoredVertex ? element.graph.vertexTable : element.graph.edgeTable;
+  const cell = table.columns.get(key)?.get(element.slot);
+  return cell instanceof PropertyList ? undefined : cell;
+}
+
 export function propertyValue(element: Element, key: string): Value {
+  const cell = plainCell(element, key);
+  if (cell !== undefined) return cell;
+
   const property = soleProperty(element, key);
   if (property) return property.value;
   throw illegalState(
