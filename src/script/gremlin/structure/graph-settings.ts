@@ -9,13 +9,15 @@ import { booleanSetting, Configuration } from './configuration.ts';
 
 const PREFIX = 'gremlin.tinkergraph.';
 
-const KEYS: Record<keyof GraphSettings, string> = {
+const KEYS = {
   vertexIds: `${PREFIX}vertexIdManager`,
   edgeIds: `${PREFIX}edgeIdManager`,
   propertyIds: `${PREFIX}vertexPropertyIdManager`,
   defaultCardinality: `${PREFIX}defaultVertexPropertyCardinality`,
   allowNullPropertyValues: `${PREFIX}allowNullPropertyValues`,
 };
+
+type Setting = keyof typeof KEYS;
 
 /** The keys as constants of the graph classes. */
 export const KEY_CONSTANTS = {
@@ -35,7 +37,7 @@ const CARDINALITIES: CardinalityName[] = ['single', 'list', 'set'];
 /** The configuration that each graph was opened with, which may hold keys of the user's own. */
 const openedWith = new WeakMap<TinkerGraph, Configuration>();
 
-function settingsIn(configuration: Configuration): GraphSettings {
+function settingsIn(configuration: Configuration): Pick<GraphSettings, Setting> {
   const choice = <Name extends string>(key: string, names: Name[]): Name => {
     const given = textOf(configuration.first(key) ?? names[0]);
     const name = names.find((known) => known === given);
@@ -69,7 +71,7 @@ export function configurationOf(graph: TinkerGraph): Configuration {
   if (known) return known;
 
   const plain = settingsIn(new Configuration());
-  const changed = (Object.keys(KEYS) as (keyof GraphSettings)[])
+  const changed = (Object.keys(KEYS) as Setting[])
     .filter((setting) => graph.settings[setting] !== plain[setting])
     .map((setting) => [KEYS[setting], graph.settings[setting]] as const);
   const graphClass = `org.apache.tinkerpop.gremlin.tinkergraph.structure.${graph.typeName}`;
