@@ -1,11 +1,15 @@
-// Bundles the two threads into dist/. A bundle starts three times faster than loose modules.
+// Bundles each thread into dist/. A bundle starts three times faster than loose modules.
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { writeSnapshots } from './snapshots.js';
 
 await build({
   absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
-  entryPoints: ['src/cli/main.ts', 'src/cli/worker.ts'],
+  entryPoints: [
+    'src/cli/main.ts',
+    'src/cli/worker.ts',
+    { in: 'src/remote/network/thread.ts', out: 'network' },
+  ],
   outdir: 'dist',
   bundle: true,
   platform: 'node',

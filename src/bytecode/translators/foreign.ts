@@ -1,0 +1,58 @@
+/** Arguments that only a server can give meaning to. */
+import { QueryError } from '../../values/errors.ts';
+import { textOf } from '../../values/text.ts';
+import { Lambda, type Value } from '../../values/value.ts';
+import { CustomPredicate } from '../predicate.ts';
+
+/** A function as source text, such as `Lambda.function('it.get().size()')`. */
+export class LambdaText extends Lambda {
+  constructor(
+    readonly script: string,
+    readonly arity: number,
+    readonly language = 'gremlin-groovy',
+  ) {
+    super();
+  }
+
+  get typeName(): string {
+    return 'Lambda';
+  }
+
+  call(): never {
+    throw new QueryError(`${this.script} runs only on a server that has it`);
+  }
+
+  test(): never {
+    return this.call();
+  }
+
+  toString(): string {
+    return this.script;
+  }
+}
+
+/** One of JanusGraph's own tests, such as `textContains('saturn')`. */
+export class JanusPredicate extends CustomPredicate {
+  constructor(
+    readonly name: string,
+    operand: Value,
+  ) {
+    super(new LambdaText(`JanusGraph's ${name}()`, 2), operand);
+  }
+
+  override toString(): string {
+    return `${this.name}(${textOf(this.operand)})`;
+  }
+}
+
+/** A closure travels as its source text, so it cannot take the variables around it along. */
+export function lambdaText(lambda: Lambda): LambdaText {
+  return lambda instanceof LambdaText ? lambda : new LambdaText(String(lambda), lambda.arity);
+}
+
+export function cannotSend(what: string, hint?: string): QueryError {
+  return new QueryError(`${what} cannot be sent to this server`, {
+    hint,
+    exception: 'UnsupportedOperationException',
+  });
+}

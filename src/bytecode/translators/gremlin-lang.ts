@@ -1,0 +1,92 @@
+import type { DateTime, Moment } from '../../values/dates.ts';
+import { Element, Vertex } from '../../values/elements.ts';
+import type { ValueMap } from '../../values/map.ts';
+import type { NumberType } from '../../values/numbers.ts';
+import { textOf } from '../../values/text.ts';
+import type { Value } from '../../values/value.ts';
+import { Bytecode } from '../bytecode.ts';
+import type { StrategySpec } from '../classes.ts';
+import { cannotSend } from './foreign.ts';
+import { Translator } from './translator.ts';
+
+const SUFFIXES: Record<NumberType, string> = {
+  Byte: 'B',
+  Short: 'S',
+  Integer: '',
+  Long: 'L',
+  BigInteger: 'N',
+  Float: 'F',
+  Double: 'D',
+  BigDecimal: 'M',
+};
+
+const ESCAPES: Record<string, string> = { '\\': '\\\\', "'": "\\'", '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+/** Control characters, line separators and halves of surrogate pairs, besides the quote and the backslash. */
+const NEEDS_ESCAPE = /['\\\p{Cc}\p{Zl}\p{Zp}\p{Cs}\ufffe\uffff]/gu;
+
+/** The language of Gremlin's own grammar, which Neptune and TinkerPop 4 read. */
+export class GremlinLangTranslator extends Translator {
+  /** In single quotes, where Groovy too leaves `$` alone. */
+  protected string(text: string): string {
+    const escaped = (char: string) =>
+      ESCAPES[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    return `'${text.replace(NEEDS_ESCAPE, escaped)}'`;
+  }
+
+  protected number(digits: string, type: NumberType): string {
+    return digits + SUFFIXES[type];
+  }
+
+  protected notFinite(value: number, _type: NumberType): string {
+    return String(value);
+  }
+
+  protected list(items: string[]): string {
+    return `[${items.join(', ')}]`;
+  }
+
+  protected set(items: string[]): string {
+    return `{${items.join(', ')}}`;
+  }
+
+  protected map(map: ValueMap): string {
+    const keyText = (key: Value) => (typeof key === 'string' ? this.string(key) : `(${this.literal(key)})`);
+    const entries = Array.from(map, ([key, value]) => `${keyText(key)}: ${this.literal(value)}`);
+    return `[${entries.join(', ') || ':'}]`;
+  }
+
+  protected date(date: DateTime, _original: Moment): string {
+    // Java prints no seconds when they are zero, but datetime() wants them.
+    return this.call('datetime', [String(date).replace(/(T\d\d:\d\d)(?=[Z+-])/, '$1:00')]);
+  }
+
+  protected uuid(text: string): string {
+    return this.call('UUID', [text]);
+  }
+
+  protected strategy({ name, settings }: StrategySpec): string {
+    if (settings.size === 0) return name;
+
+    const entries = Array.from(
+      settings,
+      ([key, value]) => `${this.settingName(textOf(key))}: ${this.literal(value)}`,
+    );
+    return `new ${name}(${entries.join(', ')})`;
+  }
+
+  protected settingName(name: string): string {
+    if (!/^[A-Za-z_]\w*$/.test(name)) throw cannotSend(`the setting ${this.string(name)}`);
+    return name;
+  }
+
+  /** Steps that look elements up need only their ids. `from()` and `to()` would take an id for a label. */
+  protected override call(name: string, args: readonly Value[]): string {
+    const idsOf = (value: Value): Value =>
+      Array.isArray(value) ? value.map(idsOf) : value instanceof Element ? value.id : value;
+    if (name === 'V' || name === 'E' || name === 'hasId') return super.call(name, args.map(idsOf));
+
+    const namesVertex = (name === 'from' || name === 'to') && args[0] instanceof Vertex;
+    return super.call(name, namesVertex ? [new Bytecode([], [{ name: 'V', args }])] : args);
+  }
+}

@@ -1,0 +1,95 @@
+import { Binary } from '../../values/binary.ts';
+import { TextualValue, VendorValue } from '../../values/carried.ts';
+import { Character } from '../../values/character.ts';
+import { DateTime, type Moment } from '../../values/dates.ts';
+import { Duration } from '../../values/duration.ts';
+import { Edge, type Element, Vertex } from '../../values/elements.ts';
+import type { NumberType } from '../../values/numbers.ts';
+import type { Lambda, Value } from '../../values/value.ts';
+import type { JavaClass } from '../classes.ts';
+import type { Token } from '../tokens.ts';
+import { lambdaText } from './foreign.ts';
+import { GremlinLangTranslator } from './gremlin-lang.ts';
+
+const REFERENCES = 'org.apache.tinkerpop.gremlin.structure.util.reference';
+
+/** The enums that are nested in another class. */
+const ENUM_CLASSES: Record<string, string> = {
+  Cardinality: 'VertexProperty.Cardinality',
+  Barrier: 'SackFunctions.Barrier',
+};
+
+/** The language that Gremlin Server 3 reads scripts in, unless it is told otherwise. */
+export class GroovyTranslator extends GremlinLangTranslator {
+  /** Groovy expands `\uXXXX` before it reads strings, so a backslash before a `u` is written in octal. */
+  protected override string(text: string): string {
+    return super.string(text).replace(/\\\\(u?)/g, (pair, u) => (u ? '\\134u' : pair));
+  }
+
+  protected override number(digits: string, type: NumberType): string {
+    if (type === 'Byte' || type === 'Short') return `(${digits} as ${type.toLowerCase()})`;
+    if (type === 'BigDecimal') return `new BigDecimal('${digits}')`;
+    return type === 'BigInteger' ? `${digits}G` : super.number(digits, type);
+  }
+
+  protected override notFinite(value: number, type: NumberType): string {
+    return `${type}.${Number.isNaN(value) ? 'NaN' : value > 0 ? 'POSITIVE_INFINITY' : 'NEGATIVE_INFINITY'}`;
+  }
+
+  protected override set(items: string[]): string {
+    return `(${this.list(items)} as Set)`;
+  }
+
+  protected override date(date: DateTime, original: Moment): string {
+    if (original instanceof DateTime) return super.date(date, original);
+    return `new Date(${original.epochMillis}L)`;
+  }
+
+  protected override uuid(text: string): string {
+    return this.call('UUID.fromString', [text]);
+  }
+
+  protected override settingName(name: string): string {
+    return this.string(name);
+  }
+
+  protected override token({ type, name }: Token): string {
+    return `${ENUM_CLASSES[type] ?? type}.${name}`;
+  }
+
+  protected override className({ simpleName, qualifiedName }: JavaClass): string {
+    return qualifiedName.startsWith('java.') ? qualifiedName : simpleName;
+  }
+
+  protected override element(element: Element): string {
+    if (element instanceof Vertex)
+      return this.call(`new ${REFERENCES}.ReferenceVertex`, [element.id, element.label]);
+    if (!(element instanceof Edge)) return super.element(element);
+
+    const { id, label, inVertex, outVertex } = element;
+    return this.call(`new ${REFERENCES}.ReferenceEdge`, [id, label, inVertex, outVertex]);
+  }
+
+  protected override lambda(lambda: Lambda): string {
+    const script = lambdaText(lambda).script.trim();
+    return script.startsWith('{') ? script : `{ ${script} }`;
+  }
+
+  protected override other(value: Value): string {
+    if (value instanceof Character) return `(${this.string(value.text)} as char)`;
+    if (value instanceof Duration) return this.call('java.time.Duration.parse', [String(value)]);
+    if (value instanceof TextualValue) return this.textual(value);
+    if (value instanceof VendorValue && value.typeName === 'Geoshape')
+      return this.call('Geoshape.fromWkt', [String(value)]);
+    if (!(value instanceof Binary)) return super.other(value);
+
+    const bytes = `'${value.bytes.toString('base64')}'.decodeBase64()`;
+    return value.type === 'ByteBuffer' ? `java.nio.ByteBuffer.wrap(${bytes})` : bytes;
+  }
+
+  private textual({ type, text }: TextualValue): string {
+    if (type === 'InetAddress') return this.call('InetAddress.getByName', [text]);
+    if (type === 'URI') return this.call('new URI', [text]);
+    return this.call(`java.time.${type}.${type === 'ZoneOffset' ? 'of' : 'parse'}`, [text]);
+  }
+}

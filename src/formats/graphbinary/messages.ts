@@ -1,0 +1,121 @@
+/** Requests and responses in GraphBinary 1, and the answers that TinkerPop 4 streams in GraphBinary 4. */
+import type { ValueMap } from '../../values/map.ts';
+import { isIntegral, toDouble } from '../../values/numbers.ts';
+import { Uuid } from '../../values/uuid.ts';
+import type { Value } from '../../values/value.ts';
+import { Malformed } from '../faults.ts';
+import { BulkedValue } from '../graphson/bulked-value.ts';
+import { BinaryReader } from './reader.ts';
+import { readUuid, writeUuid } from './scalars.ts';
+import { CODES, IS_NULL, type Version } from './type-codes.ts';
+import { BinaryWriter } from './writer.ts';
+
+export interface RequestMessage {
+  /** A UUID. */
+  readonly id: string;
+  readonly op: string;
+  readonly processor: string;
+  readonly args: ValueMap;
+}
+
+export interface ResponseMessage {
+  /** Null when the server could not read the request. */
+  readonly id: string | null;
+  readonly code: number;
+  readonly message: string;
+  readonly attributes: ValueMap;
+  /** As a rule a list of results, or null. */
+  readonly data: Value;
+}
+
+/** One format's way with the messages of TinkerPop 3. A request's frame has the MIME type before these bytes. */
+export interface MessageCodec {
+  readonly mimeType: string;
+  writeRequest(request: RequestMessage): Buffer;
+  readRequest(bytes: Buffer): RequestMessage;
+  writeResponse(response: ResponseMessage): Buffer;
+  /** Without its data, a response can be placed even when the data cannot be read. */
+  readResponse(bytes: Buffer, part?: 'whole' | 'without data'): ResponseMessage;
+}
+
+/** What ends an answer of TinkerPop 4. */
+export interface FinalStatus {
+  readonly code: number;
+  readonly message: string;
+  readonly exception: string;
+}
+
+export const GRAPHBINARY_1 = 'application/vnd.graphbinary-v1.0';
+export const GRAPHBINARY_4 = 'application/vnd.graphbinary-v4.0';
+
+const versionByte = (version: Version) => 0x80 | version;
+
+function startReading(input: BinaryReader): BinaryReader {
+  if (input.byte() !== versionByte(input.version))
+    throw new Malformed(`it is not GraphBinary ${input.version}`);
+  return input;
+}
+
+function finished<Message>(input: BinaryReader, message: Message): Message {
+  if (!input.isAtEnd) throw new Malformed('there are bytes after the end of the message');
+  return message;
+}
+
+function idOf(text: string): Uuid {
+  const id = Uuid.parse(text);
+  if (!id) throw new Malformed("a request's id is not a UUID");
+  return id;
+}
+
+const isNull = (input: BinaryReader) => (input.byte() & IS_NULL) !== 0;
+const optionalText = (input: BinaryReader) => (isNull(input) ? '' : input.string());
+
+export const graphBinaryCodec: MessageCodec = {
+  mimeType: GRAPHBINARY_1,
+
+  writeRequest({ id, op, processor, args }) {
+    const output = new BinaryWriter().byte(versionByte(1));
+    writeUuid(output, idOf(id));
+    return output.string(op).string(processor).map(args).toBuffer();
+  },
+
+  readRequest(bytes) {
+    const input = startReading(new BinaryReader(bytes));
+    return finished(input, {
+      id: readUuid(input).text,
+      op: input.string(),
+      processor: input.string(),
+      args: input.map(),
+    });
+  },
+
+  writeResponse({ id, code, message, attributes, data }) {
+    const output = new BinaryWriter().byte(versionByte(1)).byte(id === null ? IS_NULL : 0);
+    if (id !== null) writeUuid(output, idOf(id));
+    return output.int(code).byte(0).string(message).map(attributes).int(0).value(data).toBuffer();
+  },
+
+  readResponse(bytes, part = 'whole') {
+    const input = startReading(new BinaryReader(bytes));
+    const id = isNull(input) ? null : readUuid(input).text;
+    const [code, message, attributes, _meta] = [input.int(), optionalText(input), input.map(), input.map()];
+    if (part !== 'whole') return { id, code, message, attributes, data: null };
+    return finished(input, { id, code, message, attributes, data: input.value() });
+  },
+};
+
+/** Gives each result as soon as its bytes are there, and then the status. */
+export function* readBinaryStream(more: () => Buffer | undefined): Generator<Value, FinalStatus> {
+  const input = startReading(new BinaryReader(Buffer.alloc(0), 4, more));
+  const isBulked = input.byte() === 1;
+
+  while (input.peek() !== CODES.EndOfResults) {
+    const value = input.value();
+    const bulk = isBulked ? input.value() : 1;
+    if (!isIntegral(bulk)) throw new Malformed('a result is not followed by its count');
+    yield isBulked ? new BulkedValue(value, toDouble(bulk)) : value;
+  }
+
+  input.raw(3);
+  return { code: input.int(), message: optionalText(input), exception: optionalText(input) };
+}

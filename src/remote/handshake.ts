@@ -1,0 +1,155 @@
+/** Works out what a server speaks, by sending a traversal that reads and writes nothing until one is understood. */
+import { randomUUID } from 'node:crypto';
+import { Bytecode } from '../bytecode/bytecode.ts';
+import { ValueMap } from '../values/map.ts';
+import { RemoteError } from './errors.ts';
+import { isVersion4, Link, type Terms } from './link.ts';
+import { fieldsIn } from './network-faults.ts';
+import { type ConnectionSettings, hostNameOf, type WireName } from './settings.ts';
+import type { Route } from './transports/transport.ts';
+import { cosmos, isFromCosmos } from './vendors/cosmos.ts';
+import { neptune } from './vendors/neptune.ts';
+import { tinkerPop, type Vendor } from './vendors/vendor.ts';
+
+const WIRES_TO_TRY: Record<Terms['carrier'], WireName[]> = {
+  WebSocket: ['graphbinary', 'graphson3', 'graphson2'],
+  HTTP: ['graphbinary4', 'graphson4', 'graphson3', 'graphson2'],
+};
+
+/** A server that has just started may take long over its first script. */
+const LEAST_PATIENCE_MILLIS = 30_000;
+
+export interface Handshake {
+  readonly link: Link;
+  /** The server has no such traversal source. Scripts that do not use it still run. */
+  readonly aliasFault?: RemoteError;
+}
+
+export function vendorFor(settings: ConnectionSettings): Vendor {
+  if (settings.vendor) return { tinkerpop: tinkerPop, neptune, cosmos }[settings.vendor];
+
+  const host = hostNameOf(settings);
+  if (settings.iam || /\.neptune\.(.+\.)?amazonaws\.com(\.cn)?$/.test(host)) return neptune;
+  return /\.cosmos(db)?\.azure\.\w+$/.test(host) || settings.user?.startsWith('/dbs/') ? cosmos : tinkerPop;
+}
+
+function candidates(settings: ConnectionSettings, vendor: Vendor, carrier: Terms['carrier']): Terms[] {
+  const named = settings.wire ?? vendor.onlyWire;
+  const wires = named
+    ? [named]
+    : WIRES_TO_TRY[carrier].filter((wire) => vendor === tinkerPop || !isVersion4(wire));
+  const { scripts: prefersScripts = false, scriptLanguage } = settings;
+
+  return wires.map((wire) => ({
+    vendor,
+    carrier: isVersion4(wire) ? 'HTTP' : carrier,
+    wire,
+    prefersScripts,
+    scriptLanguage,
+    isBefore38: false,
+  }));
+}
+
+/** Servers before 3.8 do not know `discard()`, which tells their age without a second request. */
+function probe(link: Link, settings: ConnectionSettings): { error?: RemoteError; attributes: ValueMap } {
+  const steps = [
+    { name: 'inject', args: [0] },
+    ...(link.terms.vendor === cosmos ? [] : [{ name: 'discard', args: [] }]),
+  ];
+  const bytecode = new Bytecode([], steps);
+
+  const reply = link.transport.send({
+    id: randomUUID(),
+    gremlin: link.sendsBytecode ? bytecode : link.translator.translate(bytecode),
+    mayWrite: false,
+    language: link.terms.scriptLanguage,
+    aliases: ValueMap.of(settings.alias ? [['g', settings.alias]] : []),
+    options: new ValueMap(),
+    patienceMillis: settings.connectTimeout ?? LEAST_PATIENCE_MILLIS,
+  });
+
+  try {
+    while (reply.read());
+    return { attributes: reply.attributes };
+  } catch (error) {
+    if (error instanceof RemoteError) return { error, attributes: reply.attributes };
+    link.transport.close();
+    throw error;
+  }
+}
+
+/** Terms that the answer to a probe shows to be better than those it was sent on. */
+function amended(
+  link: Link,
+  { error, attributes }: ReturnType<typeof probe>,
+  mayGuess: boolean,
+): Terms | undefined {
+  const { terms } = link;
+  const message = error?.message ?? '';
+
+  if (mayGuess && terms.vendor === tinkerPop) {
+    if (isFromCosmos({ attributes })) return { ...terms, vendor: cosmos, wire: 'graphson2' };
+    if (fieldsIn(message).detailedMessage) return { ...terms, vendor: neptune };
+  }
+  if (
+    link.sendsBytecode &&
+    /OpProcessor requested \[traversal|op code \[bytecode|bytecode.* not (yet )?supported/i.test(message)
+  )
+    return { ...terms, prefersScripts: true };
+  return undefined;
+}
+
+export function shakeHands(settings: ConnectionSettings, route: Omit<Route, 'explainRefusal'>): Handshake {
+  const vendor = vendorFor(settings);
+  const toTry = candidates(settings, vendor, settings.url.startsWith('ws') ? 'WebSocket' : 'HTTP');
+  let firstError: RemoteError | undefined;
+
+  for (let terms = toTry.shift(); terms; terms = toTry.shift()) {
+    const link = new Link(terms, route);
+    const outcome = probe(link, settings);
+    const { error } = outcome;
+    const better = amended(link, outcome, !settings.vendor);
+
+    if (!better && (!error || error.failure === 'alias')) return { link, aliasFault: error };
+    link.transport.close();
+
+    if (better) toTry.unshift(better);
+    else if (error && isUnderstood(error, terms))
+      return { link: new Link({ ...terms, isBefore38: isOld(error, terms) }, route) };
+    else if (error) {
+      if (error.failure === 'no websocket')
+        toTry.splice(0, toTry.length, ...candidates(settings, vendor, 'HTTP'));
+      else if (error.failure !== 'format' && error.failure !== 'lost')
+        throw error.failure === 'login' ? error : (firstError ?? error);
+      firstError ??= error;
+    }
+  }
+  throw notUnderstood(settings, firstError);
+}
+
+/** A Gremlin server that refuses the probe has still read it. Any web server may say 404, though. */
+function isUnderstood({ failure, exception, message }: RemoteError, { carrier, vendor }: Terms): boolean {
+  if (failure !== 'refused' || exception === 'NotFoundException') return false;
+  return (
+    carrier === 'WebSocket' ||
+    vendor !== tinkerPop ||
+    exception !== 'ResponseException' ||
+    message.includes('discard')
+  );
+}
+
+const isOld = (error: RemoteError, { vendor, wire }: Terms) =>
+  !isVersion4(wire) && (vendor === neptune || error.message.includes('discard'));
+
+function notUnderstood({ url, wire }: ConnectionSettings, cause: RemoteError | undefined): RemoteError {
+  if (cause?.failure === 'no websocket') return cause;
+
+  const hint = wire
+    ? 'leave --wire out, and the format is worked out'
+    : 'check the port, and whether the server uses TLS';
+  return new RemoteError(
+    'unreachable',
+    `${url} does not speak ${wire ?? 'Gremlin in a known format'}: ${cause?.message}`,
+    { hint, cause },
+  );
+}

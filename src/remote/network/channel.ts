@@ -1,0 +1,127 @@
+/** The blocking side of the network: it sleeps on `Atomics.wait` while thread.ts does the I/O. */
+import { existsSync } from 'node:fs';
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { checkInterrupt } from '../../values/interrupt.ts';
+import {
+  type Addressed,
+  type ChannelEvent,
+  type Command,
+  type Endpoint,
+  type HttpCall,
+  type ThreadData,
+  WINDOW_BYTES,
+} from './messages.ts';
+
+/** How long a wait goes between looks at Ctrl-C. */
+const SLICE_MILLIS = 20;
+
+/** The thread's bundle, which is found the same way from another bundle and from the sources. */
+function threadFile(): URL {
+  const places = ['./', '../dist/', '../../../dist/'].map(
+    (folder) => new URL(`${folder}network.js`, import.meta.url),
+  );
+  const file = places.find((place) => existsSync(place));
+  if (!file) throw new Error('dist/network.js has not been built');
+  return file;
+}
+
+class Network {
+  readonly inboxes = new Map<number, ChannelEvent[]>();
+  readonly posted = new Int32Array(new SharedArrayBuffer(4));
+  readonly port: MessagePort;
+  channelsMade = 0;
+
+  constructor() {
+    const { port1, port2 } = new MessageChannel();
+    const workerData: ThreadData = { port: port2, posted: this.posted };
+    new Worker(threadFile(), { workerData, transferList: [port2], execArgv: [] }).unref();
+    this.port = port1;
+  }
+
+  sortMail(): void {
+    for (let mail = receiveMessageOnPort(this.port); mail; mail = receiveMessageOnPort(this.port)) {
+      const [channel, event]: Addressed<ChannelEvent> = mail.message;
+      this.inboxes.get(channel)?.push(event);
+    }
+  }
+}
+
+let sharedNetwork: Network | undefined;
+
+export const bufferOf = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+
+export function sleep(millis: number, whileWaiting = checkInterrupt): void {
+  const cell = new Int32Array(new SharedArrayBuffer(4));
+  for (const until = Date.now() + millis; Date.now() < until; whileWaiting())
+    Atomics.wait(cell, 0, 0, Math.min(SLICE_MILLIS, until - Date.now()));
+}
+
+/** A WebSocket, or with a call, one HTTP request. Nothing waits for it to open: a failure to do so is an event. */
+export class Channel {
+  private readonly network: Network;
+  private readonly id: number;
+  private readonly inbox: ChannelEvent[] = [];
+  private unreported = 0;
+
+  constructor(endpoint: Endpoint, call?: HttpCall) {
+    sharedNetwork ??= new Network();
+    this.network = sharedNetwork;
+    this.id = this.network.channelsMade++;
+    this.network.inboxes.set(this.id, this.inbox);
+    this.post({ kind: 'open', endpoint, call });
+  }
+
+  get isClosed(): boolean {
+    return !this.network.inboxes.has(this.id);
+  }
+
+  /** Whether the last event is already there, so that taking them all would not wait. */
+  get hasEnded(): boolean {
+    this.network.sortMail();
+    const last = this.inbox.at(-1)?.kind;
+    return last === 'end' || last === 'fault';
+  }
+
+  send(bytes: Buffer): void {
+    this.post({ kind: 'send', bytes: new Uint8Array(bytes) });
+  }
+
+  /** The next event, if it is there. */
+  poll(): ChannelEvent | undefined {
+    if (this.inbox.length === 0) this.network.sortMail();
+    const event = this.inbox.shift();
+
+    if (event?.kind === 'data') this.unreported += event.bytes.length;
+    if (this.unreported > WINDOW_BYTES / 4) {
+      this.post({ kind: 'taken', size: this.unreported });
+      this.unreported = 0;
+    }
+    return event;
+  }
+
+  /**
+   * The next event, or nothing if there is none in time.
+   * @param whileWaiting may throw to end the wait. Clean-up after Ctrl-C passes one that does not.
+   */
+  take(millis: number, whileWaiting = checkInterrupt): ChannelEvent | undefined {
+    const { posted } = this.network;
+
+    for (const until = Date.now() + millis; Date.now() < until; ) {
+      whileWaiting();
+      const seen = Atomics.load(posted, 0);
+      const event = this.poll();
+      if (event) return event;
+      Atomics.wait(posted, 0, seen, SLICE_MILLIS);
+    }
+    return this.poll();
+  }
+
+  close(): void {
+    if (this.network.inboxes.delete(this.id)) this.post({ kind: 'close' });
+    this.inbox.length = 0;
+  }
+
+  private post(command: Command): void {
+    this.network.port.postMessage([this.id, command] satisfies Addressed<Command>);
+  }
+}

@@ -1,0 +1,139 @@
+/** The ways to a remote `g` from a script, and where one behaves differently from a local one. */
+import { readFileSync } from 'node:fs';
+import { attempt } from '../../formats/faults.ts';
+import { RemoteTarget } from '../../remote/remote-target.ts';
+import type { Server } from '../../remote/server.ts';
+import { type ConnectionSettings, isServerUrl, readUrl } from '../../remote/settings.ts';
+import { FileError } from '../../values/errors.ts';
+import { ValueMap } from '../../values/map.ts';
+import { isIntegral } from '../../values/numbers.ts';
+import { textOf } from '../../values/text.ts';
+import type { Value } from '../../values/value.ts';
+import {
+  AnonymousTraversalSource,
+  anonymousSourceMethods,
+  sourceMethods,
+} from '../gremlin/process/source-methods.ts';
+import { unsupported } from '../gremlin/tables.ts';
+import { Traversal, TraversalSource } from '../gremlin/traversal.ts';
+import { text } from '../library/arguments.ts';
+import { type CallSite, type ClassDefinition, type MethodTable, methodTable } from '../methods.ts';
+import { WrongArgument } from '../runtime/exceptions.ts';
+import { CLIENT } from './client.ts';
+import { CLUSTER, driverFile, serverFrom } from './cluster.ts';
+import { HandleType } from './handle.ts';
+import { openServer } from './network-access.ts';
+import { RemoteTransaction } from './transaction.ts';
+
+const CONNECTION = new HandleType<RemoteTarget>(
+  'DriverRemoteConnection',
+  (target) => `DriverServerConnection-${target}`,
+);
+
+export function remoteTargetOf(value: Value | undefined): RemoteTarget | undefined {
+  const source = value instanceof Traversal ? value.source : value;
+  return source instanceof TraversalSource && source.target instanceof RemoteTarget
+    ? source.target
+    : undefined;
+}
+
+/** A traversal needs its results with their types, whatever a file says about turning them into strings. */
+function targetLike({ settings }: Server, alias: Value | undefined, site: CallSite): RemoteTarget {
+  const changes: Partial<ConnectionSettings> = {
+    alias: alias === undefined ? settings.alias : text(alias),
+    wire: settings.wire === 'strings' ? undefined : settings.wire,
+  };
+  return new RemoteTarget(openServer(site.host, { ...settings, ...changes }).client());
+}
+
+function using([first, second, third]: Value[], site: CallSite): RemoteTarget {
+  const { host } = site;
+  const aliased = CLIENT.unwrap(first);
+  if (aliased) {
+    const aliases = second === undefined ? aliased.aliases : new ValueMap().set('g', text(second));
+    return new RemoteTarget(aliased.client, aliases);
+  }
+
+  const cluster = CLUSTER.unwrap(first);
+  if (cluster) return targetLike(cluster, second, site);
+  if (typeof first !== 'string')
+    throw new WrongArgument('a host and a port, a URL, a YAML file or a Cluster', first);
+
+  if (isIntegral(second))
+    return targetLike(serverFrom({ hosts: [first], port: textOf(second) }, host), third, site);
+  return targetLike(
+    isServerUrl(first) ? openServer(host, readUrl(first)) : serverFrom(driverFile(first, host), host),
+    second,
+    site,
+  );
+}
+
+/** A file such as `conf/remote-graph.properties`, which names a YAML file and a traversal source. */
+function usingProperties(name: string, site: CallSite): RemoteTarget {
+  const path = site.host.resolveFile(name, 'read');
+  const content = attempt('read', name, () => readFileSync(path, 'utf8'));
+  const setting = (key: string) =>
+    new RegExp(`^\\s*gremlin\\.remote\\.driver\\.${key}\\s*[=:]\\s*(.*\\S)`, 'm').exec(content)?.[1];
+
+  const file = setting('clusterFile');
+  if (!file) throw new FileError(`${name} does not set gremlin.remote.driver.clusterFile`);
+  return using([file, setting('sourceName') ?? 'g'], site);
+}
+
+function targetFor(value: Value | undefined, site: CallSite): RemoteTarget | undefined {
+  if (typeof value !== 'string') return CONNECTION.unwrap(value);
+  return value.endsWith('.properties') ? usingProperties(value, site) : using([value], site);
+}
+
+const asLocally = (table: MethodTable, self: Value, args: Value[], site: CallSite) =>
+  table.methods.get(site.name)?.(self, args, site) ?? null;
+
+/** These come before the tables of local sources, and hand on to them whatever is not remote. */
+export const sourceTables = [
+  methodTable((value) => value instanceof AnonymousTraversalSource, {
+    with(self, args, site) {
+      const target = targetFor(args[0], site);
+      return target ? new TraversalSource(target) : asLocally(anonymousSourceMethods, self, args, site);
+    },
+    withRemote(_, [connection], site) {
+      const target = targetFor(connection, site);
+      if (!target) throw new WrongArgument('a DriverRemoteConnection', connection);
+
+      site.host.hint(
+        'TinkerPop 3.8 writes traversal().withRemote(connection) as traversal().with(connection)',
+      );
+      return new TraversalSource(target);
+    },
+  }),
+
+  methodTable((value) => value instanceof TraversalSource, {
+    tx(self, args, site) {
+      const target = remoteTargetOf(self);
+      return target ? RemoteTransaction.of(target, self.options) : asLocally(sourceMethods, self, args, site);
+    },
+    close(self, args, site) {
+      remoteTargetOf(self)?.close();
+      return asLocally(sourceMethods, self, args, site);
+    },
+  }),
+
+  methodTable((value) => value instanceof Traversal, {
+    executionProfile(self, args, { name, span }) {
+      if (!remoteTargetOf(self))
+        throw unsupported('executionProfile() is a step of Cosmos DB alone', 'use profile()');
+      return self.addStep({ name, args, span });
+    },
+  }),
+
+  CONNECTION.table({
+    close(target) {
+      target.close();
+      return null;
+    },
+  }),
+];
+
+export const connectionClass: ClassDefinition = {
+  name: 'DriverRemoteConnection',
+  methods: { using: (args, site) => CONNECTION.wrap(using(args, site)) },
+};
