@@ -2,7 +2,7 @@
 import { type IToken, type TokenType, tokenMatcher } from 'chevrotain';
 import * as t from './tokens.ts';
 
-const HEADERS = new Set([t.If, t.For, t.While, t.Switch, t.Catch]);
+const HEADERS = new Set([t.If, t.For, t.While, t.Switch, t.Try, t.Catch]);
 const STATEMENT_ENDS = new Set([t.Return, t.Jump, t.Semicolon, t.Stray, t.OpenString, t.Unsupported]);
 const CONTINUATIONS = new Set([t.Dot, t.OtherDot, t.Else, t.Catch, t.Finally, t.Question, t.Elvis, t.Colon]);
 const TYPE_ARGUMENT_PART = /^(?:[A-Z]\w*|[?,.[\]]|extends|super|int|long|double|byte|java|util|lang)$/;
@@ -48,12 +48,18 @@ export class Layout {
     const { tokenType } = token;
     this.awaitsBody = false;
 
-    if (t.opensBracket(token))
+    // After its block a `try` waits no longer, and one with resources needs no second half.
+    const lastKind = this.last?.tokenType;
+    if (lastKind === t.CloseBrace || (lastKind === t.Try && tokenType === t.OpenParen))
+      this.closesHalf(t.Try);
+
+    if (t.opensBracket(token)) {
       this.open.push({ token, isHeader: tokenType === t.OpenParen && this.opensHeader() });
-    else if (t.closesBracket(token)) this.awaitsBody = this.open.pop()?.isHeader ?? false;
-    else if (tokenType === t.Do || tokenType === t.Try)
+    } else if (t.closesBracket(token)) {
+      this.awaitsBody = this.open.pop()?.isHeader ?? false;
+    } else if (tokenType === t.Do || tokenType === t.Try) {
       this.halves.push({ keyword: tokenType, depth: this.open.length });
-    else if (tokenType === t.Catch || tokenType === t.Finally) this.closesHalf(t.Try);
+    }
 
     this.beforeLast = this.last;
     this.last = token;

@@ -1,5 +1,5 @@
 /** The choices that one token cannot settle. `peek(1)` is the next token. */
-import type { IToken, TokenType } from 'chevrotain';
+import { EOF, type IToken, type TokenType } from 'chevrotain';
 import * as t from './tokens.ts';
 
 export type Peek = (distance: number) => IToken;
@@ -69,15 +69,17 @@ export function startsDestructuring(peek: Peek): boolean {
   return after > 0 && is(peek(after), t.Equals);
 }
 
-/** Whether the inside of a closure starts with parameters and an arrow. */
+/** Whether the inside of a closure starts with parameters and an arrow, or breaks off in a list of them. */
 export function startsParameters(peek: Peek): boolean {
   let hasDefault = false;
+  let isList = false;
   let depth = 0;
 
   for (let at = 1; at < HORIZON && depth >= 0; at++) {
     const token = peek(at);
-    if (depth === 0 && is(token, t.Arrow)) return true;
+    if ((depth === 0 && is(token, t.Arrow)) || (is(token, EOF) && !hasDefault && isList)) return true;
 
+    isList ||= depth === 0 && is(token, t.Comma);
     hasDefault ||= is(token, t.Equals);
     if (!hasDefault && !PARAMETER_PARTS.has(token.tokenType)) return false;
     if (is(token, t.LineEnd) || is(token, t.Semicolon)) return false;

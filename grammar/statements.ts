@@ -1,8 +1,10 @@
 /** The rules for statements, which complete the grammar. */
-import type { IToken, ParserMethod, TokenType } from 'chevrotain';
+
+import { EOF, type IToken, type ParserMethod, type TokenType } from 'chevrotain';
 import * as build from './build.ts';
 import { ExpressionRules } from './expressions.ts';
 import { startsBareArgument, startsDestructuring, startsForEach, startsTypedName } from './lookahead.ts';
+import { SyntaxProblem } from './problem.ts';
 import type { Source } from './span.ts';
 import * as t from './tokens.ts';
 import type {
@@ -295,6 +297,10 @@ export class Grammar extends ExpressionRules {
     const cleanUp = this.OPTION2(() => this.CONSUME(t.Finally) && this.SUBRULE2(this.block));
     this.depth--;
 
+    if (!cleanUp && catches.length + resources.length === 0) {
+      const { start, end } = this.spanOf(keyword);
+      throw new SyntaxProblem('this try has no catch or finally', start, end, undefined, this.isNext(EOF));
+    }
     return { kind: 'try', resources, body, catches, cleanUp, span: this.spanFrom(keyword) };
   });
 

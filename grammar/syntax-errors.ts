@@ -123,9 +123,16 @@ export function explainFailure(
     return problemAt(previous, `the statement is not finished after ${previous.image}`, undefined, true);
   }
 
-  if (t.closesBracket(token) && (!open || CLOSERS[open.image] !== token.image)) {
-    const hint = open && `the ${open.image} before it needs a ${CLOSERS[open.image]} first`;
-    return problemAt(token, `this ${token.image} has no opening bracket`, hint);
+  if (t.closesBracket(token)) {
+    if (!open) return problemAt(token, `this ${token.image} has no opening bracket`);
+
+    const wanted = CLOSERS[open.image];
+    if (wanted !== token.image)
+      return problemAt(
+        token,
+        `this ${token.image} cannot close the ${open.image} before it`,
+        `is a ${wanted} missing?`,
+      );
   }
 
   const found = token.tokenType === t.LineEnd ? 'end of line' : token.image.split('\n')[0].slice(0, 40);

@@ -1,10 +1,12 @@
 /** Reading, declaring and assigning variables, and assigning to properties and subscripts. */
+
 import type { Span } from '../../../grammar/span.ts';
 import type * as tree from '../../../grammar/tree.ts';
 import { blame } from '../../values/errors.ts';
 import { ValueMap } from '../../values/map.ts';
 import type { Value } from '../../values/value.ts';
 import { MethodSite, PropertySite } from '../dispatch.ts';
+import { ScriptBinding } from '../library/binding.ts';
 import { missingVariable } from '../missing.ts';
 import { delegates, type Frame } from '../runtime/closure.ts';
 import { cast } from '../runtime/conversions.ts';
@@ -29,7 +31,7 @@ export function compileName({ name, span }: tree.Name, scope: Scope): Code {
 
   const { host, imports, variables } = scope.session;
   const { global } = binding;
-  const builtIn = imports.value(name);
+  const builtIn = name === 'binding' ? new ScriptBinding(variables) : imports.value(name);
 
   return () => {
     if (global.value !== undefined) return global.value;

@@ -4,6 +4,7 @@ import type { Value } from '../../values/value.ts';
 import { GREMLIN_CLASSES, GREMLIN_CONSTANTS, GREMLIN_FUNCTIONS, GREMLIN_TABLES } from '../gremlin/index.ts';
 import type { ClassDefinition, MethodTable, StaticMethod } from '../methods.ts';
 import { KNOWN_CLASSES } from '../runtime/packages.ts';
+import { bindingMethods } from './binding.ts';
 import { binaryMethods, byteClasses, encodedTextMethods } from './bytes.ts';
 import { characterClass, characterMethods } from './characters.ts';
 import { closureMethods } from './closures.ts';
@@ -67,6 +68,7 @@ export const GROOVY_TABLES: readonly MethodTable[] = [
   ],
   ...[fileMethods, readerMethods, writerMethods, binaryMethods, slurperMethods, jsonBuilderMethods],
   ...[closureMethods, patternMethods, randomMethods, uuidMethods, classMethods, exceptionMethods],
+  bindingMethods,
   objectMethods,
 ];
 

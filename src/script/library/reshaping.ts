@@ -110,6 +110,12 @@ function collate(self: Value, args: Value[]): Value {
   return args.at(-1) === false ? chunks.filter(({ length }) => length === size) : chunks;
 }
 
+/** A size of -1 takes all the rest. */
+function chop(self: Value, sizes: Value[]): Value {
+  const rest = listOf(self);
+  return sizes.map((size) => rest.splice(0, integer(size) < 0 ? rest.length : integer(size)));
+}
+
 function transpose(self: Value): Value {
   const rows = viewOf(self).map(items);
   const width = rows.reduce((least, row) => Math.min(least, row.length), rows[0]?.length ?? 0);
@@ -190,6 +196,7 @@ export const reshapingMethods = methodTable(isSequence, {
   },
   flatten: (self, [apply]) => like(self, flatten(viewOf(self), mapper(apply))),
   collate,
+  chop,
   transpose,
   combinations: (self, [apply]) => combinations(self).map(mapper(apply)),
   permutations: (self) => new ValueSet(permutations(viewOf(self))),

@@ -64,7 +64,7 @@ export function visitItems<Result>(
   let result: Result | undefined;
 
   if (Array.isArray(value)) {
-    for (let i = 0, { length } = value; i < length && result === undefined; i++) {
+    for (let i = 0, { length } = value; i !== value.length && result === undefined; i++) {
       if (value.length !== length) throw changedMeanwhile();
       result = visit(value[i]);
     }
