@@ -30,7 +30,7 @@ export class Session {
     private readonly invocation: Invocation,
     private readonly inputs: Inputs,
   ) {
-    this.standardInput = new ScriptInput(shell);
+    this.standardInput = new ScriptInput(shell, 'standard input');
   }
 
   handle(request: Request): Reply {
@@ -110,6 +110,8 @@ export class Session {
 
   private runTyped(text: string): void {
     const { shell } = this;
+    shell.display.notePrompt();
+
     const split = splitDraft(text, shell.options.language);
     if (split) shell.lastStatement = split.draft;
     if (split?.command.startsWith(':d')) shell.user?.offer(split.draft);

@@ -23,11 +23,13 @@ export class TerminalLink implements Output, User {
   write(text: string, isError = false): void {
     const { cells } = this.setup;
 
-    for (const piece of text.match(PIECE) ?? []) {
+    for (const [position, piece] of (text.match(PIECE) ?? []).entries()) {
+      const isCutShort = position > 0 && Atomics.load(cells, Cell.interrupt) !== 0;
+
       while (Atomics.wait(cells, Cell.unwritten, MOST_UNWRITTEN) !== 'not-equal');
       Atomics.add(cells, Cell.unwritten, 1);
-      this.send({ kind: 'write', text: piece, isError });
-      if (Atomics.load(cells, Cell.interrupt) !== 0) return;
+      this.send({ kind: 'write', text: isCutShort ? '…\n' : piece, isError });
+      if (isCutShort) return;
     }
   }
 

@@ -19,6 +19,7 @@ export class Display {
   private theme = PLAIN;
   private themeVersion = -1;
   private isLineOpen = false;
+  private isRecordedLineOpen = false;
 
   constructor(
     private readonly output: Output,
@@ -40,6 +41,7 @@ export class Display {
   /** Text that the renderer made, which may hold styles. */
   write(text: string): void {
     this.output.write(text);
+    if (text !== '') this.isLineOpen = !text.endsWith('\n');
     if (this.recording) this.record(text);
   }
 
@@ -83,7 +85,12 @@ export class Display {
 
   /** Takes down a statement, before what it prints. */
   recordInput(text: string): void {
-    this.recording?.write(`${this.isLineOpen ? '\n' : ''}${text}\n`);
+    this.recording?.write(`${this.isRecordedLineOpen ? '\n' : ''}${text}\n`);
+    this.isRecordedLineOpen = false;
+  }
+
+  /** The prompt starts a new line by itself. */
+  notePrompt(): void {
     this.isLineOpen = false;
   }
 
@@ -96,14 +103,15 @@ export class Display {
   }
 
   private writeError(text: string): void {
+    if (this.isLineOpen && this.output.screen) this.write('\n');
     this.output.writeError(`${text}\n`);
     if (this.recording) this.record(`${text}\n`);
   }
 
   private record(text: string): void {
     for (const line of inert(stripVTControlCharacters(text)).match(/[^\n]*\n|[^\n]+/g) ?? []) {
-      this.recording?.write(this.isLineOpen ? line : `// ${line}`);
-      this.isLineOpen = !line.endsWith('\n');
+      this.recording?.write(this.isRecordedLineOpen ? line : `// ${line}`);
+      this.isRecordedLineOpen = !line.endsWith('\n');
     }
   }
 

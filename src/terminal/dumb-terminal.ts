@@ -1,14 +1,16 @@
 import { createInterface } from 'node:readline';
+import { ReadStream } from 'node:tty';
 import { inert } from '../render/cells.ts';
 import type { PromptState } from '../shell/prompt-state.ts';
 import { isReady } from '../shell/typed-input.ts';
 import { continuation, type Terminal } from './terminal.ts';
 
+const linesFrom = (input: ReadStream) => createInterface({ input, terminal: false })[Symbol.asyncIterator]();
+
 /** For `TERM=dumb`: the system edits each line, and no escape sequence is ever written. */
 export class DumbTerminal implements Terminal {
-  private readonly lines = createInterface({ input: process.stdin, terminal: false })[Symbol.asyncIterator]();
+  private lines = linesFrom(process.stdin);
   private onInterrupt: () => void;
-  private hasEnded = false;
 
   constructor(private readonly interruptShell: () => void) {
     this.onInterrupt = interruptShell;
@@ -37,10 +39,8 @@ export class DumbTerminal implements Terminal {
     }
   }
 
-  /** Once input has ended there is nobody to ask, and nothing to do but leave. */
   async confirm(question: string): Promise<boolean> {
-    const wasOver = this.hasEnded;
-    return /^y/i.test((await this.readLine(`${inert(question)} [y/N] `)) ?? '') || wasOver;
+    return /^y/i.test((await this.readLine(`${inert(question)} [y/N] `)) ?? '');
   }
 
   write(text: string, isError = false): void {
@@ -62,8 +62,11 @@ export class DumbTerminal implements Terminal {
   private async readLine(prompt: string): Promise<string | undefined> {
     this.write(prompt);
     const { value, done } = await this.lines.next();
-    this.hasEnded = done === true;
-    if (done) this.write('\n');
-    return done ? undefined : value;
+    if (!done) return value;
+
+    // Ctrl-D ends the stream but not the terminal, which may yet have a question to answer.
+    this.lines = linesFrom(new ReadStream(0));
+    this.write('\n');
+    return undefined;
   }
 }

@@ -132,10 +132,11 @@ export class RichTerminal implements Terminal {
     }
   }
 
-  private newEditor({ language }: PromptState): Editor {
+  private newEditor({ language, colours }: PromptState): Editor {
     return new Editor({
       language,
       history: this.helpers.history(),
+      suggests: colours !== undefined,
       clipboard: this.clipboard,
       complete: (text, cursor) => complete(text, cursor, this.helpers.catalog.current),
       typedAhead: () => this.keyboard.typedAhead(),

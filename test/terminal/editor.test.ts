@@ -16,6 +16,7 @@ function editorWith(history = []) {
   return new Editor({
     language: 'groovy',
     history,
+    suggests: true,
     clipboard: { text: '' },
     complete: (text, cursor) => complete(text, cursor, EMPTY_CATALOG),
     typedAhead: () => '',

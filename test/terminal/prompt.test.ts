@@ -136,6 +136,11 @@ test('a dumb terminal gets no escape sequences', async () => {
   await terminal.endsWith('......1>');
   terminal.type('count()', enter);
   await terminal.endsWith('......1> count()', '==>6', 'gremlin>');
+
+  terminal.type(':save a.json', enter, 'g.addV()', enter, ctrl('d'));
+  await terminal.shows(/unsaved changes.*\[y\/N\]$/s);
+  terminal.type('y', enter);
+  expect(await terminal.ended).toBe(0);
   expect(terminal.received()).not.toContain('\x1b');
 });
 

@@ -15,7 +15,7 @@ function field(value: Value | undefined): string {
   if (value === undefined || value === null) return '';
 
   const text = consoleText(value);
-  if (isNumeric(value)) return text;
+  if (isNumeric(value) && text !== '-Infinity') return text;
 
   // A spreadsheet takes a leading apostrophe to mean text. Some of them split at semicolons or tabs.
   const literal = FORMULA.test(text) ? `'${text}` : text;

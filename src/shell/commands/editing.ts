@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { classify } from '../../../grammar/highlight.ts';
 import { inert } from '../../render/cells.ts';
 import { QueryError } from '../../values/errors.ts';
 import type { Shell } from '../shell.ts';
@@ -14,13 +15,22 @@ function statementOf(shell: Shell, argument: string): string {
   return statement;
 }
 
+function tokensOf(text: string): string {
+  return JSON.stringify(classify(text).map(({ start, end }) => text.slice(start, end)));
+}
+
+/** gremlint knows only traversals, so its layout is used only if it changed nothing but the spacing. */
 function laidOut(statement: string, width: number): string {
   const { formatQuery }: typeof import('gremlint') = createRequire(import.meta.url)('gremlint');
-  return formatQuery(statement, {
-    indentation: 0,
-    maxLineLength: width,
-    shouldPlaceDotsAfterLineBreaks: false,
-  });
+  const settings = { indentation: 0, maxLineLength: width, shouldPlaceDotsAfterLineBreaks: false };
+
+  try {
+    const text = formatQuery(statement, settings);
+    if (tokensOf(text) === tokensOf(statement)) return text;
+  } catch {
+    // It fails on text that it cannot read, and says nothing that would help.
+  }
+  throw new QueryError('gremlint cannot lay this statement out without changing it');
 }
 
 function history(shell: Shell, argument: string): void {

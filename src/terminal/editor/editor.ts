@@ -10,6 +10,8 @@ import { TextBuffer } from './text-buffer.ts';
 export interface Surroundings {
   readonly language: Language;
   readonly history: readonly string[];
+  /** Without colours, a suggestion would look like typed text. */
+  readonly suggests: boolean;
   /** What was last cut, which outlives a statement. */
   readonly clipboard: { text: string };
   complete(text: string, cursor: number): Completion;
@@ -46,7 +48,7 @@ export class Editor {
   constructor(private readonly around: Surroundings) {}
 
   get suggestion(): string {
-    const isOffered = this.buffer.isAtEnd && !this.menu && !this.search && !this.walk;
+    const isOffered = this.around.suggests && this.buffer.isAtEnd && !this.menu && !this.search && !this.walk;
     return isOffered ? suggestionFor(this.buffer.text, this.around.history) : '';
   }
 
