@@ -6,7 +6,7 @@ import type { Value } from '../values/value.ts';
 
 const DEPTH = 20;
 /** A script may make a variable on each of 100,000 lines, so a statement looks at this many on average. */
-const VARIABLES_PER_STATEMENT = 100;
+const VARIABLES_PER_STATEMENT = 50;
 
 interface Moment {
   readonly graph: TinkerGraph;
@@ -35,17 +35,21 @@ const release = ({ graph, mark }: Moment) => graph.journal.release(mark);
 /** The way back from the last statements that wrote. It also keeps the graphs' journals short. */
 export class UndoLog {
   private changes: Change[] = [];
-  private graphs = new Set<TinkerGraph>();
-  private credit = 0;
+  private readonly graphs = new Set<TinkerGraph>();
+  private statementsUntilSearch = 0;
 
   constructor(private readonly variables: ReadonlyMap<string, Value>) {}
 
   /** Call it between statements. */
   trimJournals(): void {
-    this.credit += VARIABLES_PER_STATEMENT;
-    if (this.credit >= this.variables.size) [this.credit, this.graphs] = [0, new Set()];
+    let values = [this.variables.get('g')];
+    if (--this.statementsUntilSearch <= 0) {
+      values = [...this.variables.values()];
+      this.graphs.clear();
+      this.statementsUntilSearch = values.length / VARIABLES_PER_STATEMENT;
+    }
 
-    for (const value of this.credit === 0 ? this.variables.values() : [this.variables.get('g')]) {
+    for (const value of values) {
       const graph = graphIn(value);
       if (graph) this.graphs.add(graph);
     }

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { COMMANDS } from '../../src/shell/commands/index.ts';
 import { SettingsFile } from '../../src/shell/settings-file.ts';
 import { Cancelled } from '../../src/values/errors.ts';
@@ -90,6 +90,16 @@ describe(':undo', () => {
     run(`h = TinkerFactory.createModern().traversal()\n:load ${join(folder, 'add.groovy')}`);
 
     expect(run('h.V().count()\n:undo\nh.V().count()\nh.E().count()')).toEqual(['==>7', '==>6', '==>6']);
+  });
+
+  test('does not search all variables for graphs before every statement', () => {
+    const { run, shell } = sessionOn('modern');
+    const { variables } = shell.interpreter;
+    for (let n = 0; n < 5000; n++) variables.set(`v${n}`, n);
+
+    const [searches, counts] = [vi.spyOn(variables, 'values'), vi.spyOn(variables, 'size', 'get')];
+    run('1\n'.repeat(150));
+    expect(searches.mock.calls.length + counts.mock.calls.length).toBe(2);
   });
 
   test('does not keep the journal for ever', () => {

@@ -46,10 +46,10 @@ export class CatalogKeeper {
     const source = schemaSourceOf(g);
     const { seen } = this;
     const isStale = !seen || seen.g !== g || seen.version !== source?.version;
-    const variables = [...interpreter.variables].filter(
-      (_, position) =>
-        position < MOST_VARIABLES / 2 || position >= interpreter.variables.size - MOST_VARIABLES / 2,
-    );
+    const variables = [...interpreter.variables];
+    // Of very many, the oldest and the newest are kept.
+    variables.splice(MOST_VARIABLES / 2, variables.length - MOST_VARIABLES);
+
     const changes = {
       ...(!seen && { vocabulary: vocabulary() }),
       ...(isStale && { schema: source?.read('sample') ?? EMPTY_CATALOG.schema }),
