@@ -1,3 +1,4 @@
+import { equivalent, hashString } from '../values/equivalence.ts';
 import { QueryError } from '../values/errors.ts';
 import { collectionItems } from '../values/members.ts';
 import { describe, textOf } from '../values/text.ts';
@@ -24,6 +25,19 @@ export type Predicate = Comparison | Connective | Negation | CustomPredicate;
 abstract class PredicateBase extends ValueObject {
   get typeName(): string {
     return 'P';
+  }
+
+  override equals(other: Value): boolean {
+    return (
+      isPredicate(this) &&
+      isPredicate(other) &&
+      other.toString() === this.toString() &&
+      equivalent(operandsOf(this), operandsOf(other))
+    );
+  }
+
+  override hash(): number {
+    return hashString(this.toString());
   }
 }
 
@@ -94,19 +108,11 @@ export function connect(operator: 'and' | 'or', ...predicates: Predicate[]): Con
   return new Connective(operator, parts);
 }
 
-const OPPOSITE_PAIRS: [Relation, Relation][] = [
-  ['eq', 'neq'],
-  ['within', 'without'],
-];
-
-/** Only exact opposites are swapped: `not(lt(1))` holds for a string, and `gte(1)` does not. */
+/** No relation is swapped for its opposite: `not(lt(1))` holds for a string, and `gte(1)` does not. */
 export function negate(predicate: Predicate): Predicate {
   if (predicate instanceof Negation) return predicate.negated;
-  if (!(predicate instanceof Comparison)) return new Negation(predicate);
-
-  const pair = OPPOSITE_PAIRS.find((relations) => relations.includes(predicate.relation));
-  if (!pair) return new Negation(predicate);
-  return new Comparison(pair[1 - pair.indexOf(predicate.relation)], predicate.operand);
+  if (!(predicate instanceof Connective)) return new Negation(predicate);
+  return connect(predicate.operator === 'and' ? 'or' : 'and', ...predicate.parts.map(negate));
 }
 
 /** The predicate with each operand replaced, visiting them from left to right. */

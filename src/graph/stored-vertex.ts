@@ -48,25 +48,27 @@ export class StoredVertex extends Vertex {
   }
 
   properties(keys: readonly string[] = []): StoredVertexProperty[] {
-    return this.graph.vertexTable
-      .columnsAt(this.slot, keys)
-      .flatMap((column) =>
-        column.recordsAt(this.slot).map(({ id, value }) => new StoredVertexProperty(this, column, id, value)),
-      );
+    const properties: StoredVertexProperty[] = [];
+    for (const column of this.graph.vertexTable.columnsAt(this.slot, keys)) {
+      for (const { id, value } of column.recordsAt(this.slot))
+        properties.push(new StoredVertexProperty(this, column, id, value));
+    }
+    return properties;
   }
 
   /** With no labels, edges of any label. */
   edges(side: Side, labels: readonly string[] = []): StoredEdge[] {
     const { edgeTable } = this.graph;
     const known = labels.map((label) => edgeTable.labels.find(label)).filter((code) => code >= 0);
+    const edges: StoredEdge[] = [];
 
-    return (labels.length === 0 ? [ANY_LABEL] : known).flatMap((code) => {
+    for (const code of labels.length === 0 ? [ANY_LABEL] : known) {
       const adjacency = edgeTable.adjacency(side, code);
-      const length = adjacency.degree(this.slot);
-      return Array.from({ length }, (_, i) =>
-        this.graph.edgeAt(adjacency.edges[adjacency.starts[this.slot] + i]),
-      );
-    });
+      const degree = adjacency.degree(this.slot);
+      for (let i = 0; i < degree; i++)
+        edges.push(this.graph.edgeAt(adjacency.edges[adjacency.starts[this.slot] + i]));
+    }
+    return edges;
   }
 
   /** Returns nothing for a null that the graph does not store; that removes a single-valued property. */

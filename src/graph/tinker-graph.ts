@@ -138,6 +138,16 @@ export class TinkerGraph extends ValueObject {
     return id;
   }
 
+  /** Removes every element, variable and index, and starts the count of ids afresh. */
+  clear(): void {
+    for (const vertex of this.vertices()) vertex.remove();
+
+    this.variables.clear();
+    this.vertexTable.indexedKeys.clear();
+    this.edgeTable.indexedKeys.clear();
+    this.lastId = -1;
+  }
+
   mark(): Mark {
     const { journal, vertexTable, edgeTable, lastId } = this;
     vertexTable.firstUnmarked = vertexTable.slots;

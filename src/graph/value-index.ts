@@ -2,7 +2,7 @@ import { KeyTable } from '../values/key-table.ts';
 import { isNumeric, numberType, toDouble } from '../values/numbers.ts';
 import type { Value } from '../values/value.ts';
 
-/** Beyond this, an Integer is rounded when it is compared with a Float. */
+/** A Float can equal a number with another value as a double, unless it is a whole number below this. */
 const EXACT_IN_FLOAT = 2 ** 24;
 
 const isFloat = (value: Value) => isNumeric(value) && numberType(value) === 'Float';
@@ -29,9 +29,8 @@ export class ValueIndex {
 
   /** Whether `candidates` has every slot whose value equals this one. */
   isExactFor(value: Value): boolean {
-    return (
-      !isNumeric(value) || Math.abs(toDouble(value)) < EXACT_IN_FLOAT || !(this.hasFloats || isFloat(value))
-    );
+    if (!isNumeric(value) || !(this.hasFloats || isFloat(value))) return true;
+    return Number.isInteger(toDouble(value)) && Math.abs(toDouble(value)) < EXACT_IN_FLOAT;
   }
 
   add(value: Value, slot: number): void {

@@ -96,6 +96,8 @@ export const subtract = (a: Numeric, b: Numeric) => apply(SUBTRACT, a, b);
 export const multiply = (a: Numeric, b: Numeric) => apply(MULTIPLY, a, b);
 export const divide = (a: Numeric, b: Numeric) => apply(DIVIDE, a, b);
 
+const asPrinted = (n: Numeric) => (numberType(n) === 'Float' ? Number(n.toString()) : toDouble(n));
+
 /** Negative, zero or positive; NaN if either operand is NaN. */
 export function compareNumbers(a: Numeric, b: Numeric): number {
   if (typeof a === 'number' && typeof b === 'number') return a === b ? 0 : a - b;
@@ -105,6 +107,7 @@ export function compareNumbers(a: Numeric, b: Numeric): number {
   let y = toDouble(b);
   const type = promotedType(numberType(a), numberType(b));
   if (type === 'Float') [x, y] = [Math.fround(x), Math.fround(y)];
+  if (type === 'BigDecimal') [x, y] = [asPrinted(a), asPrinted(b)];
 
   // Rounding keeps order, so only numbers that round to the same double need a closer look.
   if (x !== y) return x - y;

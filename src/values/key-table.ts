@@ -61,6 +61,13 @@ export class KeyTable {
     return this.intern(key) === next;
   }
 
+  copy(): KeyTable {
+    const copy = new KeyTable(this.compact().slice());
+    copy.buckets = this.buckets?.slice();
+    copy.shift = this.shift;
+    return copy;
+  }
+
   removeAt(position: number): void {
     this.keys[position] = undefined;
     this.removed++;

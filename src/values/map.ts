@@ -85,8 +85,13 @@ export class ValueMap extends ValueObject implements Iterable<[Value, Value]> {
   }
 
   clear(): void {
-    this.table = new KeyTable();
-    this.cells = [];
+    this.replaceAll(new KeyTable(), []);
+  }
+
+  /** Takes over a table of keys and their values, without hashing them again. */
+  replaceAll(keys: KeyTable, values: Value[]): void {
+    this.table = keys;
+    this.cells = values;
     this.sharesKeys = false;
   }
 
@@ -133,7 +138,7 @@ export class ValueMap extends ValueObject implements Iterable<[Value, Value]> {
   }
 
   private ownKeys(): void {
-    if (this.sharesKeys) this.table = new KeyTable([...this.table.compact()]);
+    if (this.sharesKeys) this.table = this.table.copy();
     this.sharesKeys = false;
   }
 

@@ -126,7 +126,8 @@ export function toBigDecimal(n: Numeric): BigDecimal {
   if (n instanceof BigDecimal) return n;
   if (!isFloatingType(numberType(n))) return new BigDecimal(toBigInt(n), 0);
 
-  const decimal = BigDecimal.parse(doubleText(toDouble(n)));
+  // A Float counts as the digits that it prints, and not as the double that it would widen to.
+  const decimal = BigDecimal.parse(typeof n === 'number' ? doubleText(n) : n.toString());
   if (!decimal) throw arithmeticError(`${toDouble(n)} cannot be a BigDecimal`);
   return decimal;
 }

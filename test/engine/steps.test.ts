@@ -22,6 +22,8 @@ describe('moving and filtering', () => {
     ['g.V().both().dedup().by(label).count()', '2'],
     ['g.inject(1, 1, 2, 2, 3).barrier().range(1, 4)', '1 2 2'],
     ['g.inject(1, 1, 2, 2, 3).barrier().tail(2)', '2 3'],
+    ["g.inject(1, 5, 'a').is(not(between(1, 2)))", '5 a'],
+    ['not(between(1, 2))', 'or(not(gte(1)), not(lt(2)))'],
     ['g.inject([1, 2], [2, 3], 4).all(gt(1))', '[2,3]'],
   ]);
 });

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
+import { builtInServices } from '../../src/engine/steps/graph/built-in-services.ts';
 import { findSample, openSample } from '../../src/formats/samples.ts';
 import { TinkerGraph } from '../../src/graph/tinker-graph.ts';
 import { sourceOn } from '../../src/script/gremlin/graph-methods.ts';
@@ -131,6 +132,9 @@ export class Scenario {
       allowNullPropertyValues,
     };
     this.graph = name === 'empty' ? new TinkerGraph(settings) : sampleGraph(name);
+
+    for (const [service, definition] of builtInServices(this.graph))
+      this.graph.services.set(service, definition);
 
     this.interpreter.variables.set('g', sourceOn(this.graph, this.host));
     if (this.strategiesOff.length > 0) this.evaluate(`g = g.withoutStrategies(${this.strategiesOff})`);

@@ -46,6 +46,11 @@ test('numbers that round to one double are still told apart', () => {
   expect(compareNumbers(0.1, decimal('0.10'))).toBe(0);
 });
 
+test('a Float equals the decimal that it prints as, but not the Double', () => {
+  expect(compareNumbers(float(0.3), decimal('0.3'))).toBe(0);
+  expect(compareNumbers(float(0.3), 0.3)).toBeGreaterThan(0);
+});
+
 test("a double's text reads back as the same double", () => {
   fc.assert(
     fc.property(fc.double(), (n) => Object.is(Number(textOf(double(n))), n)),

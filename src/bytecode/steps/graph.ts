@@ -30,7 +30,7 @@ export const GRAPH_STEPS: Declarations = {
     help: 'Runs a service of the graph; with no name, lists them.',
     forms: ['[service: string?]', 'service: string, [parameters: map?], [moreParameters: traversal]'],
     flow: 'any -> any',
-    example: 'g.call()',
+    example: "g.call('tinker.search').with('search', 'mar')",
   },
 
   out: {

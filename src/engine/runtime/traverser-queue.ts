@@ -22,6 +22,7 @@ export class TraverserQueue {
   private items: Traverser[] = [];
   private bulks: number[] = [];
   private head = 0;
+  private tail = 0;
 
   /** Open addressing: a position in `items` plus one. */
   private buckets: Int32Array | undefined = undefined;
@@ -31,7 +32,7 @@ export class TraverserQueue {
   constructor(private readonly addsBulk: boolean) {}
 
   get size(): number {
-    return this.items.length - this.head;
+    return this.tail - this.head;
   }
 
   add(traverser: Traverser): void {
@@ -47,38 +48,38 @@ export class TraverserQueue {
         `more than ${MOST_WAITING.toLocaleString('en')} traversers are waiting at one step`,
       );
 
-    this.items.push(traverser);
-    this.bulks.push(traverser.bulk);
+    this.items[this.tail] = traverser;
+    this.bulks[this.tail++] = traverser.bulk;
   }
 
   take(): Traverser | null {
-    if (this.head === this.items.length) return null;
+    if (this.head === this.tail) return null;
 
     const traverser = this.items[this.head].withBulk(this.bulks[this.head++]);
-    if (this.head === this.items.length) this.clear();
+    if (this.head === this.tail) this.clear();
     else if (this.head >= TIDY_AFTER && this.head > this.size) this.tidy();
     return traverser;
   }
 
   takeAll(): Traverser[] {
     const all: Traverser[] = [];
-    for (let at = this.head; at < this.items.length; at++) all.push(this.items[at].withBulk(this.bulks[at]));
+    for (let at = this.head; at < this.tail; at++) all.push(this.items[at].withBulk(this.bulks[at]));
     this.clear();
     return all;
   }
 
+  /** A branch's queue is emptied after each traverser, so short arrays are kept for the next. */
   clear(): void {
-    if (this.items.length === 0) return;
-
-    this.items = [];
-    this.bulks = [];
+    if (this.tail > SCAN_LIMIT) [this.items, this.bulks] = [[], []];
     this.head = 0;
+    this.tail = 0;
     this.buckets = undefined;
   }
 
   private tidy(): void {
-    this.items = this.items.slice(this.head);
-    this.bulks = this.bulks.slice(this.head);
+    this.items = this.items.slice(this.head, this.tail);
+    this.bulks = this.bulks.slice(this.head, this.tail);
+    this.tail -= this.head;
     this.head = 0;
     this.buckets = undefined;
   }
@@ -98,31 +99,31 @@ export class TraverserQueue {
 
   /** The position of a waiting twin. If there is none it is -1, and the index expects the traverser next. */
   private findOrReserve(traverser: Traverser): number {
-    const { items, head } = this;
+    const { items, head, tail } = this;
     if (this.buckets === undefined && this.size <= SCAN_LIMIT) {
-      for (let at = head; at < items.length; at++) {
+      for (let at = head; at < tail; at++) {
         if (areTwins(items[at], traverser)) return at;
       }
       return -1;
     }
 
-    const buckets = this.buckets && items.length * 2 < this.buckets.length ? this.buckets : this.reindex();
+    const buckets = this.buckets && tail * 2 < this.buckets.length ? this.buckets : this.reindex();
     let cell = hashTraverser(traverser) >>> this.shift;
     for (; buckets[cell] !== 0; cell = (cell + 1) & (buckets.length - 1)) {
       const at = buckets[cell] - 1;
       if (at >= head && areTwins(items[at], traverser)) return at;
     }
-    buckets[cell] = items.length + 1;
+    buckets[cell] = tail + 1;
     return -1;
   }
 
   private reindex(): Int32Array {
-    const bits = 34 - Math.clz32(this.items.length);
+    const bits = 34 - Math.clz32(this.tail);
     const buckets = new Int32Array(1 << bits);
     this.shift = 32 - bits;
     this.buckets = buckets;
 
-    for (let at = this.head; at < this.items.length; at++) {
+    for (let at = this.head; at < this.tail; at++) {
       let cell = hashTraverser(this.items[at]) >>> this.shift;
       while (buckets[cell] !== 0) cell = (cell + 1) & (buckets.length - 1);
       buckets[cell] = at + 1;

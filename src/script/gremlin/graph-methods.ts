@@ -6,7 +6,6 @@ import type { StoredVertex } from '../../graph/stored-vertex.ts';
 import { TinkerGraph } from '../../graph/tinker-graph.ts';
 import { TinkerTransactionGraph } from '../../graph/transaction-graph.ts';
 import { Element } from '../../values/elements.ts';
-import { tick } from '../../values/interrupt.ts';
 import { ValueSet } from '../../values/set.ts';
 import type { Value } from '../../values/value.ts';
 import type { Host } from '../host.ts';
@@ -61,21 +60,6 @@ function createIndex(graph: TinkerGraph, [name, type]: Value[]): void {
   tableFor(graph, type).indexedKeys.add(key);
 }
 
-function clear(graph: TinkerGraph): void {
-  graph.atomically(() => {
-    for (const vertex of graph.vertices()) {
-      tick();
-      vertex.remove();
-    }
-  });
-
-  graph.variables.clear();
-  graph.vertexTable.indexedKeys.clear();
-  graph.edgeTable.indexedKeys.clear();
-  // Going back to the present changes nothing but the count of ids, which starts afresh.
-  graph.rollBack({ ...graph.mark(), version: -1, lastId: -1 });
-}
-
 export const graphMethods = methodTable(
   (value) => value instanceof TinkerGraph,
   {
@@ -104,7 +88,7 @@ export const graphMethods = methodTable(
     dropIndex: action((self, [key, type]) => tableFor(self, type).indexedKeys.delete(text(key))),
     getIndexedKeys: (self, [type]) => new ValueSet(tableFor(self, type).indexedKeys),
 
-    clear: action(clear),
+    clear: action((self) => self.atomically(() => self.clear())),
     close: action((self) => self instanceof TinkerTransactionGraph && transactionOf(self).close()),
   },
   (_, name) => graphHint(name),

@@ -41,6 +41,8 @@ export abstract class BranchingStep extends Step {
   }
 }
 
+const hasTraversers = ({ feed }: GlobalChild) => feed.size > 0;
+
 class BranchStream implements Stream {
   /** The branch that is being drained. */
   private current: GlobalChild | undefined = undefined;
@@ -63,7 +65,7 @@ class BranchStream implements Stream {
         this.current.feed.clear();
       }
 
-      this.current = this.branches.find(({ feed }) => feed.size > 0);
+      this.current = this.branches.find(hasTraversers);
       if (!this.current && !this.feed()) return null;
     }
   }

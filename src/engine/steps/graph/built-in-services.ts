@@ -93,12 +93,13 @@ function directory(services: ReadonlyMap<string, Service>): Service {
   };
 }
 
-/** The graph's own services, beside those that every graph has. */
-export function servicesOf(graph: TinkerGraph): Map<string, Service> {
-  const listed = new Map([
+export const builtInServices = (graph: TinkerGraph) =>
+  new Map([
     ['tinker.search', textSearch(graph)],
     ['tinker.degree.centrality', degreeCentrality],
-    ...graph.services,
   ]);
-  return new Map([...listed, [DIRECTORY, directory(listed)]]);
+
+/** The built-in services can always be called, but as in TinkerGraph, they are listed only once registered. */
+export function servicesOf(graph: TinkerGraph): Map<string, Service> {
+  return new Map([...builtInServices(graph), ...graph.services, [DIRECTORY, directory(graph.services)]]);
 }

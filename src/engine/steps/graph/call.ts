@@ -37,7 +37,8 @@ export class CallStep extends Step {
     const services = servicesOf(context.run.graph);
     const service = services.get(this.serviceName);
     if (!service) {
-      const hint = didYouMean(this.serviceName, services.keys()) ?? 'g.call() lists the services';
+      const hint =
+        didYouMean(this.serviceName, services.keys()) ?? `there are ${[...services.keys()].join(', ')}`;
       throw this.failure(`there is no service '${this.serviceName}'`, hint);
     }
 

@@ -42,7 +42,7 @@ class Groups implements Deferred {
   accumulatorFor(key: Value, begin: AccumulatorMaker): Accumulator {
     const position = this.keys.intern(key);
     if (position === this.accumulators.length) {
-      this.accumulators.push(begin(this.map.get(key)));
+      this.accumulators.push(begin(this.map.size === 0 ? undefined : this.map.get(key)));
       this.isChanged.push(false);
     }
 
@@ -61,10 +61,19 @@ class Groups implements Deferred {
     if (this.isSeeded)
       changed.sort((a, b) => javaBucket(keys[a], keys.length) - javaBucket(keys[b], keys.length));
 
-    for (const position of changed) {
+    const values = changed.map((position) => {
       this.isChanged[position] = false;
-      const value = this.accumulators[position].result();
-      if (value !== undefined) this.map.set(keys[position], value);
+      return this.accumulators[position].result();
+    });
+
+    const isWhole = this.map.size === 0 && !this.isSeeded && values.length === keys.length;
+    if (isWhole && values.every((value, at): value is Value => value !== undefined && changed[at] === at)) {
+      this.map.replaceAll(this.keys.copy(), values);
+      return;
+    }
+
+    for (const [at, value] of values.entries()) {
+      if (value !== undefined) this.map.set(keys[changed[at]], value);
     }
   }
 }

@@ -1,4 +1,5 @@
 /** `graph.getServiceRegistry()`, with which a script adds services for `call()`. */
+import { builtInServices } from '../../../engine/steps/graph/built-in-services.ts';
 import type { Service } from '../../../graph/services.ts';
 import type { TinkerGraph } from '../../../graph/tinker-graph.ts';
 import { ValueMap } from '../../../values/map.ts';
@@ -46,7 +47,8 @@ class ServiceFactory extends ValueObject {
 const aFactory = expecting('a service factory', (value) => value instanceof ServiceFactory);
 
 function register(graph: TinkerGraph, factory: ServiceFactory): ServiceFactory {
-  if (!factory.isBuiltIn) graph.services.set(factory.name, factory.service);
+  const builtIn = factory.isBuiltIn ? builtInServices(graph).get(factory.name) : undefined;
+  graph.services.set(factory.name, builtIn ?? factory.service);
   return factory;
 }
 
