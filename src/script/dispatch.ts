@@ -8,22 +8,23 @@ import type { Host } from './host.ts';
 import { CLASSES, GROOVY_TABLES, METHOD_TABLES } from './library/index.ts';
 import { type CallSite, type Method, type MethodTable, own } from './methods.ts';
 import { blameCall, missingMethod, missingProperty } from './missing.ts';
-import { listOf } from './runtime/sequences.ts';
+import { viewOf } from './runtime/sequences.ts';
 import { valueIn } from './runtime/sorted.ts';
 import { classNamed } from './runtime/types.ts';
 
 /** On these, `x.name` is `x.get('name')`. */
 const NAMES_ITS_PARTS = /Path|Memory|SideEffects/;
 
-const tablesByMethod = new Map<string, MethodTable[]>();
+let tablesByMethod: Map<string, MethodTable[]> | undefined;
 
 function tablesWith(name: string): readonly MethodTable[] {
-  let tables = tablesByMethod.get(name);
-  if (!tables) {
-    tables = METHOD_TABLES.filter(({ methods }) => methods.has(name));
-    if (tables.length > 0) tablesByMethod.set(name, tables);
+  if (!tablesByMethod) {
+    tablesByMethod = new Map();
+    for (const table of METHOD_TABLES) {
+      for (const method of table.methods.keys()) tablesByMethod.set(method, [...tablesWith(method), table]);
+    }
   }
-  return tables;
+  return tablesByMethod.get(name) ?? [];
 }
 
 /** Values of one shape have their methods in the same tables, nearly always. */
@@ -46,7 +47,16 @@ export class MethodSite implements CallSite {
   call(receiver: Value, args: Value[]): Value {
     const method = this.find(receiver);
     if (!method) throw missingMethod(receiver, this);
+    return this.invoke(method, receiver, args);
+  }
 
+  /** Gives `undefined` if the receiver has no such method. */
+  tryCall(receiver: Value, args: Value[]): Value | undefined {
+    const method = this.find(receiver);
+    return method && this.invoke(method, receiver, args);
+  }
+
+  private invoke(method: Method<Value>, receiver: Value, args: Value[]): Value {
     try {
       return method(receiver, args, this);
     } catch (error) {
@@ -87,6 +97,7 @@ function closureInMap(receiver: Value, name: string): Method<Value> | undefined 
 /** One place that reads or writes a property: a map's key, a class's constant, or a getter and setter. */
 export class PropertySite implements CallSite {
   private readonly getter: MethodSite;
+  private test: MethodSite | undefined = undefined;
 
   constructor(
     readonly host: Host,
@@ -111,24 +122,27 @@ export class PropertySite implements CallSite {
       const member = classMember(receiver, name);
       if (member !== undefined) return member;
     }
-    if (getter.find(receiver)) return getter.call(receiver, []);
 
-    const test = this.accessor('is');
-    if (test.find(receiver)) return test.call(receiver, []);
+    const value = getter.tryCall(receiver, []);
+    if (value !== undefined) return value;
 
-    if (Array.isArray(receiver) || receiver instanceof Collection) return this.readFromEach(listOf(receiver));
+    this.test ??= this.accessor('is');
+    const holds = this.test.tryCall(receiver, []);
+    if (holds !== undefined) return holds;
+
+    if (Array.isArray(receiver) || receiver instanceof Collection) return this.readFromEach(viewOf(receiver));
     return NAMES_ITS_PARTS.test(typeNameOf(receiver)) ? this.site('get').call(receiver, [name]) : undefined;
   }
 
   write(receiver: Value, value: Value): void {
-    const setter = this.accessor('set');
     if (receiver instanceof ValueMap) receiver.set(this.name, value);
-    else if (setter.find(receiver)) setter.call(receiver, [value]);
-    else throw missingProperty(receiver, this, ' that can be set');
+    else if (this.accessor('set').tryCall(receiver, [value]) === undefined) {
+      throw missingProperty(receiver, this, ' that can be set');
+    }
   }
 
   /** `people.name` is the name of each. */
-  private readFromEach(items: Value[]): Value {
+  private readFromEach(items: readonly Value[]): Value {
     const asksForSize = this.name === 'size' || this.name === 'length';
     const first = items[0];
     if (asksForSize && !(first instanceof ValueMap && first.has(this.name))) return items.length;

@@ -10,6 +10,7 @@ export interface ReaderOptions {
 }
 
 const PASTED_PROMPT = /^\s*(?:gremlin>|\.+\d+>) ?/;
+const PASTED_RESULT = /^\s*==>.*/;
 const COMMAND = /^\s*:[^\s:]/;
 
 /** Up to this many lines, open brackets are parsed to see whether they can still be closed. */
@@ -41,7 +42,7 @@ export class StatementReader {
 
   /** The statement that this line completes, or that it shows to have been complete. */
   push(typed: string): Source | undefined {
-    const line = this.tracker.isInText ? typed : typed.replace(PASTED_PROMPT, '');
+    const line = this.tracker.isInText ? typed : typed.replace(PASTED_PROMPT, '').replace(PASTED_RESULT, '');
     this.linesRead++;
 
     // A comment may stand between the lines of a chain.

@@ -23,6 +23,7 @@ testLines(
   `
   [null, 0, 0L, 0.0, '', [], [:], [].iterator(), Optional.empty(), 'a' =~ /b/].any() ==> false
   [1, 'false', [null], [a: null], { }].every() ==> true
+  [[].empty, 'a'.blank, [1, 2].size, 'ab'.bytes.length] ==> [true, false, 2, 2]
   x = null; x ?= 2; [null?.size(), null?[1], '' ?: 'none', x] ==> [null, null, none, 2]
   n = 0; false && n++; true || n++; n ==> 0
 `,
@@ -124,6 +125,12 @@ describe('a failure underlines its cause', () => {
     ['total = 1; totl + 1', 'totl', 'there is no variable totl', 'did you mean total?'],
     ['[:].a.b', 'b', 'null has no property b', 'write ?. in place of . where the value may be null'],
     ['[1].collect { it / 0 }', '/', 'Division by zero', undefined],
+    [
+      '[1].iterator() + 1',
+      '+',
+      'cannot apply + to a traversal or an iterator',
+      expect.stringContaining('next()'),
+    ],
     ['[1].each(2)', 'each(2)', 'each() needs a closure, got the number 2', undefined],
     ['1 - [2]', '-', 'cannot apply - to the number 1 and the list [2]', undefined],
     ['def f(a, b) { }; f(1)', 'f(1)', 'f() takes 2 arguments, got 1', undefined],

@@ -39,9 +39,9 @@ test('a command is one line, whatever is in it', () => {
   ]);
 });
 
-test('prompts, a #! line and comments are dropped, and lines keep their numbers', () => {
+test('prompts, results, a #! line and comments are dropped, and lines keep their numbers', () => {
   const sources = sourcesIn(
-    '#!/usr/bin/env gremsh\n/* a\n b */\ngremlin> g.V().\n......1> out()\n\ngremlin> :help',
+    '#!/usr/bin/env gremsh\n/* a\n b */\ngremlin> g.V().\n......1> out()\n==>v[1]\ngremlin> :help',
   );
 
   expect(sources.map(({ text, firstLine }) => [firstLine, text])).toEqual([

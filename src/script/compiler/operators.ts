@@ -68,6 +68,13 @@ const TESTS: Record<string, Binary> = {
 
 function inapplicable(operator: string, operands: Value[]) {
   const exception = operands.includes(null) ? 'NullPointerException' : 'MissingMethodException';
+  if (operands.some((operand) => operand instanceof ValueIterator)) {
+    return failure(
+      exception,
+      `cannot apply ${operator} to a traversal or an iterator`,
+      'take its result with next() or toList()',
+    );
+  }
   return failure(exception, `cannot apply ${operator} to ${operands.map(describe).join(' and ')}`);
 }
 
@@ -86,7 +93,7 @@ function arithmetic(operator: string, span: Span, { host }: Session): Binary {
 
     const [x, y] = [codeOf(a), codeOf(b)];
     if (isNumeric(x) && isNumeric(y)) return onNumbers(x, y);
-    if (isNumeric(a) || !site.find(a)) throw inapplicable(operator, [a, b]);
+    if (isNumeric(a) || a instanceof ValueIterator || !site.find(a)) throw inapplicable(operator, [a, b]);
     return site.call(a, [b]);
   };
 }
