@@ -4,10 +4,11 @@ import type { ValueMap } from '../../values/map.ts';
 import type { NumberType } from '../../values/numbers.ts';
 import { textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
-import { Bytecode } from '../bytecode.ts';
+import { Bytecode, type Instruction } from '../bytecode.ts';
 import type { StrategySpec } from '../classes.ts';
 import { cannotSend } from './foreign.ts';
 import { Translator } from './translator.ts';
+import { computerStrategy } from './wire.ts';
 
 const SUFFIXES: Record<NumberType, string> = {
   Byte: 'B',
@@ -78,6 +79,15 @@ export class GremlinLangTranslator extends Translator {
   protected settingName(name: string): string {
     if (!/^[A-Za-z_]\w*$/.test(name)) throw cannotSend(`the setting ${this.string(name)}`);
     return name;
+  }
+
+  /** The grammar knows a graph computer only as the strategy that it stands for. */
+  protected computer(instruction: Instruction): Instruction {
+    return { ...instruction, name: 'withStrategies', args: [computerStrategy(instruction.args[0])] };
+  }
+
+  protected override instruction(instruction: Instruction): string {
+    return super.instruction(instruction.name === 'withComputer' ? this.computer(instruction) : instruction);
   }
 
   /** Steps that look elements up need only their ids. `from()` and `to()` would take an id for a label. */

@@ -6,6 +6,7 @@ import { Duration } from '../../values/duration.ts';
 import { Edge, type Element, Vertex } from '../../values/elements.ts';
 import type { NumberType } from '../../values/numbers.ts';
 import type { Lambda, Value } from '../../values/value.ts';
+import type { Instruction } from '../bytecode.ts';
 import type { JavaClass } from '../classes.ts';
 import type { Token } from '../tokens.ts';
 import { lambdaText } from './foreign.ts';
@@ -47,6 +48,10 @@ export class GroovyTranslator extends GremlinLangTranslator {
 
   protected override uuid(text: string): string {
     return this.call('UUID.fromString', [text]);
+  }
+
+  protected override computer(instruction: Instruction): Instruction {
+    return instruction;
   }
 
   protected override settingName(name: string): string {

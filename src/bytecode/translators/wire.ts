@@ -4,7 +4,7 @@ import { Edge, Vertex } from '../../values/elements.ts';
 import { QueryError } from '../../values/errors.ts';
 import { ValueMap } from '../../values/map.ts';
 import { collectionItems } from '../../values/members.ts';
-import { textOf } from '../../values/text.ts';
+import { describe, textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import { Bytecode, type Instruction } from '../bytecode.ts';
 import { JavaClass, StrategySpec } from '../classes.ts';
@@ -45,13 +45,14 @@ export function optionsOf(sources: readonly Instruction[]): ValueMap {
   return options;
 }
 
-function computerSettings(computer: Value | undefined): ValueMap {
-  if (computer === undefined) return new ValueMap();
-  if (computer instanceof StrategySpec) return computer.settings;
-  return new ValueMap().set(
-    'graphComputer',
-    computer instanceof JavaClass ? computer.qualifiedName : computer,
-  );
+/** What `withComputer(computer)` adds. */
+export function computerStrategy(computer: Value | undefined): StrategySpec {
+  const settings = ValueMap.of(computer instanceof StrategySpec ? computer.settings : []);
+  if (computer instanceof JavaClass) settings.set('graphComputer', computer.qualifiedName);
+  else if (computer !== undefined && !(computer instanceof StrategySpec))
+    throw cannotSend(describe(computer));
+
+  return new StrategySpec('VertexProgramStrategy', settings);
 }
 
 function sourceForWire(source: Instruction, position: number, all: readonly Instruction[]): Instruction {
@@ -62,7 +63,7 @@ function sourceForWire(source: Instruction, position: number, all: readonly Inst
     case 'with':
       return adding(new StrategySpec('OptionsStrategy', optionsOf(all.slice(0, position + 1))));
     case 'withComputer':
-      return adding(new StrategySpec('VertexProgramStrategy', computerSettings(args[0])));
+      return adding(computerStrategy(args[0]));
     case 'withStrategies':
       return adding(
         ...args.map((arg) => (arg instanceof JavaClass ? new StrategySpec(arg.simpleName) : arg)),

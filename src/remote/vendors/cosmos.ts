@@ -1,4 +1,4 @@
-import type { Instruction } from '../../bytecode/bytecode.ts';
+import { Bytecode, type Instruction } from '../../bytecode/bytecode.ts';
 import { Cardinality, type Token } from '../../bytecode/tokens.ts';
 import { cannotSend } from '../../bytecode/translators/foreign.ts';
 import { GremlinLangTranslator } from '../../bytecode/translators/gremlin-lang.ts';
@@ -18,6 +18,17 @@ const MOST_REPEATS = 32;
 
 /** Cosmos DB has its own parser, with JSON's numbers and the bare names of the Gremlin Console. */
 class CosmosTranslator extends GremlinLangTranslator {
+  /** The options of `g.with()` go in the request. */
+  override translate({ sources, steps }: Bytecode, source?: string): string {
+    return super.translate(
+      new Bytecode(
+        sources.filter(({ name }) => name !== 'with'),
+        steps,
+      ),
+      source,
+    );
+  }
+
   protected override number(digits: string): string {
     return digits;
   }

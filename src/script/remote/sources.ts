@@ -1,4 +1,4 @@
-/** The ways to a remote `g` from a script, and where one behaves differently from a local one. */
+/** The ways to a remote `g` from a script. */
 import { readFileSync } from 'node:fs';
 import { attempt } from '../../formats/faults.ts';
 import { RemoteTarget } from '../../remote/remote-target.ts';
@@ -9,21 +9,15 @@ import { ValueMap } from '../../values/map.ts';
 import { isIntegral } from '../../values/numbers.ts';
 import { textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
-import {
-  AnonymousTraversalSource,
-  anonymousSourceMethods,
-  sourceMethods,
-} from '../gremlin/process/source-methods.ts';
 import { unsupported } from '../gremlin/tables.ts';
 import { Traversal, TraversalSource } from '../gremlin/traversal.ts';
 import { text } from '../library/arguments.ts';
-import { type CallSite, type ClassDefinition, type MethodTable, methodTable } from '../methods.ts';
+import { type CallSite, type ClassDefinition, methodTable } from '../methods.ts';
 import { WrongArgument } from '../runtime/exceptions.ts';
 import { CLIENT } from './client.ts';
 import { CLUSTER, driverFile, serverFrom } from './cluster.ts';
 import { HandleType } from './handle.ts';
 import { openServer } from './network-access.ts';
-import { RemoteTransaction } from './transaction.ts';
 
 const CONNECTION = new HandleType<RemoteTarget>(
   'DriverRemoteConnection',
@@ -80,43 +74,13 @@ function usingProperties(name: string, site: CallSite): RemoteTarget {
   return using([file, setting('sourceName') ?? 'g'], site);
 }
 
-function targetFor(value: Value | undefined, site: CallSite): RemoteTarget | undefined {
+/** The server that an argument of `traversal().with()` stands for, if it is not a graph. */
+export function targetFor(value: Value | undefined, site: CallSite): RemoteTarget | undefined {
   if (typeof value !== 'string') return CONNECTION.unwrap(value);
   return value.endsWith('.properties') ? usingProperties(value, site) : using([value], site);
 }
 
-const asLocally = (table: MethodTable, self: Value, args: Value[], site: CallSite) =>
-  table.methods.get(site.name)?.(self, args, site) ?? null;
-
-/** These come before the tables of local sources, and hand on to them whatever is not remote. */
 export const sourceTables = [
-  methodTable((value) => value instanceof AnonymousTraversalSource, {
-    with(self, args, site) {
-      const target = targetFor(args[0], site);
-      return target ? new TraversalSource(target) : asLocally(anonymousSourceMethods, self, args, site);
-    },
-    withRemote(_, [connection], site) {
-      const target = targetFor(connection, site);
-      if (!target) throw new WrongArgument('a DriverRemoteConnection', connection);
-
-      site.host.hint(
-        'TinkerPop 3.8 writes traversal().withRemote(connection) as traversal().with(connection)',
-      );
-      return new TraversalSource(target);
-    },
-  }),
-
-  methodTable((value) => value instanceof TraversalSource, {
-    tx(self, args, site) {
-      const target = remoteTargetOf(self);
-      return target ? RemoteTransaction.of(target, self.options) : asLocally(sourceMethods, self, args, site);
-    },
-    close(self, args, site) {
-      remoteTargetOf(self)?.close();
-      return asLocally(sourceMethods, self, args, site);
-    },
-  }),
-
   methodTable((value) => value instanceof Traversal, {
     executionProfile(self, args, { name, span }) {
       if (!remoteTargetOf(self))

@@ -3,10 +3,12 @@ import { StrategySpec } from '../../../bytecode/classes.ts';
 import { SOURCE_OPTIONS, START_STEPS } from '../../../bytecode/signatures.ts';
 import { type Value, ValueObject } from '../../../values/value.ts';
 import { type ClassDefinition, type Method, methodTable } from '../../methods.ts';
+import { remoteTargetOf, targetFor } from '../../remote/sources.ts';
+import { RemoteTransaction } from '../../remote/transaction.ts';
 import { aGraph } from '../arguments.ts';
 import { sourceOn } from '../graph-methods.ts';
 import { transactionOf } from '../structure/transaction-methods.ts';
-import { memberFor, unsupported } from '../tables.ts';
+import { action, memberFor, unsupported } from '../tables.ts';
 import { Traversal, TraversalSource } from '../traversal.ts';
 import { sourceHint } from './hints.ts';
 import { instruction } from './instructions.ts';
@@ -39,12 +41,15 @@ export const sourceMethods = methodTable(
   {
     ...startSteps,
     ...options,
-    tx: (self) => transactionOf(graphOf(self)),
+    tx(self) {
+      const remote = remoteTargetOf(self);
+      return remote ? RemoteTransaction.of(remote, self.options) : transactionOf(graphOf(self));
+    },
     getGraph: graphOf,
     getStrategies: strategiesOf,
     getBytecode: (self) => new Bytecode(self.options, []),
     clone: (self) => new TraversalSource(self.target, self.options),
-    close: () => null,
+    close: action((self) => remoteTargetOf(self)?.close()),
   },
   (_, name) => sourceHint(name),
 );
@@ -60,7 +65,10 @@ export class AnonymousTraversalSource extends ValueObject {
   }
 }
 
-const withGraph: Method<AnonymousTraversalSource> = (_, [graph], site) => sourceOn(aGraph(graph), site.host);
+const withGraph: Method<AnonymousTraversalSource> = (_, [graph], site) => {
+  const remote = targetFor(graph, site);
+  return remote ? new TraversalSource(remote) : sourceOn(aGraph(graph), site.host);
+};
 
 const withGraphByOldName: Method<AnonymousTraversalSource> = (self, args, site) => {
   site.host.hint(`TinkerPop 3.8 writes traversal().${site.name}(graph) as traversal().with(graph)`);
@@ -69,7 +77,12 @@ const withGraphByOldName: Method<AnonymousTraversalSource> = (self, args, site) 
 
 export const anonymousSourceMethods = methodTable(
   (value) => value instanceof AnonymousTraversalSource,
-  { with: withGraph, withEmbedded: withGraphByOldName, withGraph: withGraphByOldName },
+  {
+    with: withGraph,
+    withEmbedded: withGraphByOldName,
+    withGraph: withGraphByOldName,
+    withRemote: withGraphByOldName,
+  },
   (_, name) =>
     START_STEPS.has(name) ? `name the graph first: traversal().with(graph).${name}()` : undefined,
 );
