@@ -67,9 +67,9 @@ export class Answer implements Results {
     return this.reply.attributes;
   }
 
-  /** Whether it can be read to its end without waiting. */
+  /** Whether all of it is here, or as much as is held of an answer that nobody reads. */
   hasArrived(): boolean {
-    return this.isComplete || this.reply.hasArrived();
+    return this.isComplete || this.reply.hasArrived() || this.reply.isStalled;
   }
 
   next(): Value | undefined {
@@ -104,7 +104,7 @@ export class Answer implements Results {
   }
 
   abandon(): void {
-    if (!this.hasArrived()) this.asker.onCancel(this.request);
+    if (!this.reply.hasArrived()) this.asker.onCancel(this.request);
     this.reply.abandon();
   }
 

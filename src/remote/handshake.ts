@@ -99,37 +99,9 @@ function amended(
   return undefined;
 }
 
-export function shakeHands(settings: ConnectionSettings, route: Omit<Route, 'explainRefusal'>): Handshake {
-  const vendor = vendorFor(settings);
-  const toTry = candidates(settings, vendor, settings.url.startsWith('ws') ? 'WebSocket' : 'HTTP');
-  let firstError: RemoteError | undefined;
-
-  for (let terms = toTry.shift(); terms; terms = toTry.shift()) {
-    const link = new Link(terms, route);
-    const outcome = probe(link, settings);
-    const { error } = outcome;
-    const better = amended(link, outcome, !settings.vendor);
-
-    if (!better && (!error || error.failure === 'alias')) return { link, aliasFault: error };
-    link.transport.close();
-
-    if (better) toTry.unshift(better);
-    else if (error && isUnderstood(error, terms))
-      return { link: new Link({ ...terms, isBefore38: isOld(error, terms) }, route) };
-    else if (error) {
-      if (error.failure === 'no websocket')
-        toTry.splice(0, toTry.length, ...candidates(settings, vendor, 'HTTP'));
-      else if (error.failure !== 'format' && error.failure !== 'lost')
-        throw error.failure === 'login' ? error : (firstError ?? error);
-      firstError ??= error;
-    }
-  }
-  throw notUnderstood(settings, firstError);
-}
-
-/** A Gremlin server that refuses the probe has still read it. Any web server may say 404, though. */
-function isUnderstood({ failure, exception, message }: RemoteError, { carrier, vendor }: Terms): boolean {
-  if (failure !== 'refused' || exception === 'NotFoundException') return false;
+/** A Gremlin server that refuses the probe has still read it. Over HTTP, any web server may refuse. */
+function wasRead({ failure, exception, message }: RemoteError, { carrier, vendor }: Terms): boolean {
+  if (failure !== 'refused') return false;
   return (
     carrier === 'WebSocket' ||
     vendor !== tinkerPop ||
@@ -138,18 +110,56 @@ function isUnderstood({ failure, exception, message }: RemoteError, { carrier, v
   );
 }
 
-const isOld = (error: RemoteError, { vendor, wire }: Terms) =>
-  !isVersion4(wire) && (vendor === neptune || error.message.includes('discard'));
+/** No other format would fare better. The last is Cosmos DB's word for a wrong database or graph. */
+const isFinal = ({ failure, exception }: RemoteError) =>
+  failure === 'login' ||
+  failure === 'unreachable' ||
+  failure === 'silent' ||
+  exception === 'NotFoundException';
 
-function notUnderstood({ url, wire }: ConnectionSettings, cause: RemoteError | undefined): RemoteError {
-  if (cause?.failure === 'no websocket') return cause;
+const showsOldServer = ({ message }: RemoteError, { vendor, wire }: Terms) =>
+  !isVersion4(wire) && (vendor === neptune || message.includes('discard'));
+
+function notUnderstood({ url, wire }: ConnectionSettings, errors: RemoteError[]): RemoteError {
+  const cause = errors[errors.length - 1];
+  if (errors[0].failure === 'no websocket') return errors[0];
 
   const hint = wire
     ? 'leave --wire out, and the format is worked out'
-    : 'check the port, and whether the server uses TLS';
-  return new RemoteError(
-    'unreachable',
-    `${url} does not speak ${wire ?? 'Gremlin in a known format'}: ${cause?.message}`,
-    { hint, cause },
-  );
+    : 'check the port and the path, and whether the server uses TLS';
+  const spoken = wire ?? 'Gremlin in a known format';
+  return new RemoteError('unreachable', `${url} does not speak ${spoken}: ${cause.message.split('\n')[0]}`, {
+    hint,
+    cause,
+  });
+}
+
+export function shakeHands(settings: ConnectionSettings, route: Omit<Route, 'explainRefusal'>): Handshake {
+  const vendor = vendorFor(settings);
+  const errors: RemoteError[] = [];
+  let toTry = candidates(settings, vendor, settings.url.startsWith('ws') ? 'WebSocket' : 'HTTP');
+
+  for (let terms = toTry.shift(); terms; terms = toTry.shift()) {
+    const link = new Link(terms, route);
+    const outcome = probe(link, settings);
+
+    const better = amended(link, outcome, !settings.vendor);
+    if (better) {
+      link.transport.close();
+      toTry.unshift(better);
+      continue;
+    }
+
+    const { error } = outcome;
+    if (!error || error.failure === 'alias') return { link, aliasFault: error };
+
+    link.transport.close();
+    if (isFinal(error)) throw error;
+    if (wasRead(error, terms))
+      return { link: new Link({ ...terms, isBefore38: showsOldServer(error, terms) }, route) };
+
+    errors.push(error);
+    if (error.failure === 'no websocket') toTry = candidates(settings, vendor, 'HTTP');
+  }
+  throw notUnderstood(settings, errors);
 }

@@ -82,6 +82,12 @@ export class Channel {
     return last === 'end' || last === 'fault';
   }
 
+  /** Whether nothing more will come until something is taken. */
+  get isFull(): boolean {
+    const sizes = this.inbox.map((event) => (event.kind === 'data' ? event.bytes.length : 0));
+    return sizes.reduce((sum, size) => sum + size, this.unreported) >= WINDOW_BYTES;
+  }
+
   send(bytes: Buffer): void {
     this.post({ kind: 'send', bytes: new Uint8Array(bytes) });
   }

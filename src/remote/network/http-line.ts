@@ -1,7 +1,5 @@
 import http, { type ClientRequest, type IncomingMessage } from 'node:http';
 import https from 'node:https';
-import type { Readable } from 'node:stream';
-import { createInflate } from 'node:zlib';
 import { Line } from './line.ts';
 import type { ChannelEvent, Endpoint, HttpCall } from './messages.ts';
 
@@ -41,14 +39,11 @@ export class HttpLine extends Line {
 
   private onResponse(response: IncomingMessage): void {
     this.emit({ kind: 'head', status: response.statusCode ?? 0, headers: response.headers });
+    this.source = response;
 
-    const isDeflated = response.headers['content-encoding'] === 'deflate';
-    const body: Readable = isDeflated ? response.pipe(createInflate()) : response;
-    this.source = body;
-
-    for (const stream of new Set([response, body])) stream.on('error', (error) => this.fail(error));
-    body.on('data', (bytes) => this.deliver(bytes));
-    body.on('end', () => {
+    response.on('error', (error) => this.fail(error));
+    response.on('data', (bytes) => this.deliver(bytes));
+    response.on('end', () => {
       this.request = undefined;
       this.emit({ kind: 'end' });
       this.close();

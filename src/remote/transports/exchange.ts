@@ -17,6 +17,7 @@ export interface SocketRoute extends Route {
 const SUCCESS = [200, 204];
 const PARTIAL_CONTENT = 206;
 const AUTHENTICATE = 407;
+const TIMEOUT = 598;
 
 export class Exchange implements Reply {
   readonly attributes = new ValueMap();
@@ -37,7 +38,6 @@ export class Exchange implements Reply {
     private readonly holdsSession = false,
   ) {}
 
-  /** Whether it has stopped taking results in, because nobody reads those that it has. */
   get isStalled(): boolean {
     return !this.isOver && this.heldBytes >= WINDOW_BYTES;
   }
@@ -132,6 +132,8 @@ export class Exchange implements Reply {
 
     if (code !== PARTIAL_CONTENT && !SUCCESS.includes(code)) {
       this.failure = this.route.explainRefusal(response);
+      if (this.holdsSession && code === TIMEOUT)
+        this.failure.advise('the timeout rolled back what the session had not committed');
       if (this.failure.retry?.onNewSocket) this.channel.close();
     } else if (data !== null) {
       this.batches.push({ results: Array.isArray(data) ? data : [data], size });

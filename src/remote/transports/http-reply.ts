@@ -67,6 +67,10 @@ export class HttpReply implements Reply {
     return this.response.channel.isClosed || this.response.channel.hasEnded;
   }
 
+  get isStalled(): boolean {
+    return this.response.channel.isFull;
+  }
+
   abandon(): void {
     this.response.channel.close();
     this.failure ??= new RemoteError('refused', 'the rest of this result was abandoned');

@@ -27,6 +27,8 @@ export interface Reply {
   read(): readonly Value[] | undefined;
   /** Whether it can be read to its end without waiting. */
   hasArrived(): boolean;
+  /** Whether it has stopped taking results in, because nobody reads those that it has. */
+  readonly isStalled: boolean;
   /** The status attributes so far. Of those that repeat, the last counts. */
   readonly attributes: ValueMap;
   /** Stops listening, and stops the server too where that costs no state. */
