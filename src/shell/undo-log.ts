@@ -5,8 +5,9 @@ import { TraversalSource } from '../script/gremlin/traversal.ts';
 import type { Value } from '../values/value.ts';
 
 const DEPTH = 20;
-/** A script may make a variable on each of 100,000 lines, so a statement looks at this many on average. */
-const VARIABLES_PER_STATEMENT = 50;
+/** A script may make a variable on each of 100,000 lines. Past this many, not every statement searches them. */
+const FEW_VARIABLES = 200;
+const VARIABLES_PER_STATEMENT = 10;
 
 interface Moment {
   readonly graph: TinkerGraph;
@@ -46,7 +47,7 @@ export class UndoLog {
     if (--this.statementsUntilSearch <= 0) {
       values = [...this.variables.values()];
       this.graphs.clear();
-      this.statementsUntilSearch = values.length / VARIABLES_PER_STATEMENT;
+      this.statementsUntilSearch = (values.length - FEW_VARIABLES) / VARIABLES_PER_STATEMENT;
     }
 
     for (const value of values) {

@@ -99,7 +99,7 @@ describe(':undo', () => {
 
     const [searches, counts] = [vi.spyOn(variables, 'values'), vi.spyOn(variables, 'size', 'get')];
     run('1\n'.repeat(150));
-    expect(searches.mock.calls.length + counts.mock.calls.length).toBe(2);
+    expect(searches.mock.calls.length + counts.mock.calls.length).toBe(1);
   });
 
   test('does not keep the journal for ever', () => {

@@ -23,6 +23,8 @@ function output(wanted = '') {
 }
 
 await output('gremlin>');
+// Nobody types in the first moment, in which the labels and keys are still being gathered.
+await sleep(1000);
 const times = [];
 
 for (const key of KEYS.repeat(ROUNDS)) {

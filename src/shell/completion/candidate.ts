@@ -26,7 +26,10 @@ export function matching<Named extends Described>(typed: string, ...groups: (rea
 
     const byName = new Map<string, Named>();
     for (const item of found) if (!byName.has(item.name)) byName.set(item.name, item);
-    return [...byName.values()].sort((a, b) => Number(b.name === typed) - Number(a.name === typed));
+
+    const exact = byName.get(typed);
+    byName.delete(typed);
+    return exact ? [exact, ...byName.values()] : [...byName.values()];
   }
   return [];
 }

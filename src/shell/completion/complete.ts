@@ -20,6 +20,7 @@ const FILE_CALLS = /^(io|File|readGraph|writeGraph|ls|head|exists|cp|rm)$/;
 
 /** Data goes into the statement as a string that means exactly that, and nothing in it runs. */
 function escaped(text: string, quote: string): string {
+  if (/^[\w .,-]*$/.test(text)) return text;
   return text.replace(quote === '"' ? /["\\$]/g : /['\\]/g, '\\$&').replace(/\p{Cc}/gu, unicodeEscape);
 }
 

@@ -94,10 +94,10 @@ export class Editor {
     }
 
     this.menu = undefined;
-    if (key.name === 'text' || key.name === 'backspace') {
+    if (!menu.hasChoice && (key.name === 'text' || key.name === 'backspace')) {
       this.editWith(key);
       const completion = this.around.complete(buffer.text, buffer.cursor);
-      const isSameWord = completion.start === menu.completion.start && !menu.hasChoice;
+      const isSameWord = completion.start === menu.completion.start;
       if (isSameWord && completion.candidates.length > 0) this.menu = new Menu(completion);
       return true;
     }
