@@ -87,7 +87,10 @@ test('history and preferences outlast a run, and passwords do not', async () => 
 test('Ctrl-C stops the work, and keeps the variables and the graph', async () => {
   const terminal = await openTerminal(['modern']);
 
-  terminal.type('kept = 42', enter, "g.addV('new').repeat(identity()).until(hasLabel('none'))", enter);
+  terminal.type('kept = 42', enter);
+  await terminal.endsWith('==>42', 'gremlin>');
+
+  terminal.type("g.addV('new').repeat(identity()).until(hasLabel('none'))", enter);
   await terminal.shows(/\d\.\d s · Ctrl-C stops it$/);
   terminal.type(ctrl('c'));
   await terminal.endsWith('error: interrupted', 'gremlin>');
