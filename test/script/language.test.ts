@@ -49,6 +49,7 @@ testLines(
   rows = [[a: 1], null, [a: 2]]; [rows.a, rows*.a, rows.size] ==> [[1, 2], [1, null, 2], 3]
   calls = 0; l = [0]; l[calls++] += 1; [calls, l] ==> [1, [1]]
   def (a, b, c) = [1, 2]; (a, b) = [b, a]; [a, b, c] ==> [2, 1, null]
+  g = TinkerGraph.open().traversal(); [[1, 2], [1, 2].toArray(), 'a,b'.split(',')].collect { g.inject(it).toList() } ==> [[[1, 2]], [1, 2], [a, b]]
   Map<String, List<Integer>> m = new HashMap<>(); m ==> [:]
 `,
 );

@@ -1,4 +1,5 @@
 /** Calls that have no receiver: functions, closures in variables, and constructors. */
+
 import type * as tree from '../../../grammar/tree.ts';
 import { describe } from '../../values/text.ts';
 import { Lambda, type Value } from '../../values/value.ts';
@@ -11,6 +12,7 @@ import { type Closure, delegates } from '../runtime/closure.ts';
 import { cast } from '../runtime/conversions.ts';
 import { failure } from '../runtime/exceptions.ts';
 import { boxed, isInstance, listOfClass } from '../runtime/types.ts';
+import { takesAnyNumber, withArraySpread } from '../runtime/varargs.ts';
 import { compile, compileItems } from './expressions.ts';
 import type { Code, Scope, Session } from './scope.ts';
 
@@ -43,7 +45,7 @@ export function functionCaller(site: CallSite, { variables, imports }: Session):
       const delegate = delegates.findLast((each) => method.find(each));
       if (delegate !== undefined) return method.call(delegate, args);
     }
-    if (builtIn) return builtIn(args, site);
+    if (builtIn) return builtIn(takesAnyNumber(name) ? withArraySpread(args) : args, site);
 
     // The only definition says best what is wrong with the arguments.
     if (overloads) return overloads[0].call(args);

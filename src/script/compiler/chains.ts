@@ -11,6 +11,7 @@ import { isInt } from '../runtime/math.ts';
 import { isSequence, listOf } from '../runtime/sequences.ts';
 import { valueIn } from '../runtime/sorted.ts';
 import { classNamed } from '../runtime/types.ts';
+import { takesAnyNumber, withArraySpread } from '../runtime/varargs.ts';
 import { functionCaller } from './calls.ts';
 import { applyInTurn, compile, compileItems, constant } from './expressions.ts';
 import type { Code, Scope } from './scope.ts';
@@ -90,6 +91,7 @@ function compileMember(link: tree.MemberLink, scope: Scope): Stage {
     const prefersGroovy = name === 'drop' ? link.args.length === 1 : endsInClosure && ALSO_STEPS.has(name);
     const site = new MethodSite(host, name, span, prefersGroovy);
     if (kind === 'pointer') return (receiver) => methodPointer(receiver, site);
+    if (takesAnyNumber(name)) return (receiver, frame) => site.call(receiver, withArraySpread(args(frame)));
     return (receiver, frame) => site.call(receiver, args(frame));
   }
 

@@ -1,4 +1,5 @@
 /** The methods that make a new collection or map from a sequence, and leave the sequence alone. */
+
 import { tick } from '../../values/interrupt.ts';
 import { KeyTable } from '../../values/key-table.ts';
 import { MapEntry, ValueMap } from '../../values/map.ts';
@@ -11,6 +12,7 @@ import { WrongArgument } from '../runtime/exceptions.ts';
 import { Range } from '../runtime/range.ts';
 import { ItemIterator, isSequence, listOf, viewOf } from '../runtime/sequences.ts';
 import { filledMap, filledSet, SortedSet } from '../runtime/sorted.ts';
+import { listOfClass } from '../runtime/types.ts';
 import {
   type Argument,
   amount,
@@ -161,7 +163,7 @@ function leadingCount(all: readonly Value[], test: Argument): number {
 export const reshapingMethods = methodTable(isSequence, {
   toList: listOf,
   asList: (self) => (Array.isArray(self) ? self : listOf(self)),
-  toArray: listOf,
+  toArray: (self) => listOfClass(listOf(self), 'Object[]'),
   toSet: (self) => new ValueSet(self),
   clone: (self) => like(self, listOf(self)),
   asImmutable: (self) => like(self, listOf(self)),
