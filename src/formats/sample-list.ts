@@ -17,20 +17,25 @@ export const SAMPLES: readonly Sample[] = [
     name: 'classic',
     factoryMethod: 'createClassic',
     file: 'classic.json',
-    settings: { propertyIds: 'INTEGER' },
+    settings: { propertyIds: 'INTEGER', firstId: 12 },
   },
   {
     name: 'crew',
     factoryMethod: 'createTheCrew',
     file: 'crew.json',
-    settings: { defaultCardinality: 'list' },
+    settings: { defaultCardinality: 'list', firstId: 27 },
     variables: {
       creator: 'marko',
       lastModified: 2014,
       comment: 'this graph was created to provide examples and test coverage for tinkerpop3 api advances',
     },
   },
-  { name: 'kitchen-sink', factoryMethod: 'createKitchenSink', file: 'kitchen-sink.json' },
+  {
+    name: 'kitchen-sink',
+    factoryMethod: 'createKitchenSink',
+    file: 'kitchen-sink.json',
+    settings: { firstId: 3 },
+  },
   { name: 'grateful-dead', factoryMethod: 'createGratefulDead', file: 'grateful-dead.json.gz' },
   { name: 'air-routes', factoryMethod: 'createAirRoutes', file: 'air-routes.json.gz' },
 ];

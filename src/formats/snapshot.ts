@@ -2,6 +2,7 @@
  * A graph as a few long JSON arrays, which a cold process loads several times faster than any standard format.
  * The build makes one of each sample, and only the same build reads it; it is never a user's file.
  */
+import type { Side } from '../graph/adjacency.ts';
 import type { ElementTable } from '../graph/element-table.ts';
 import { PropertyList } from '../graph/property-column.ts';
 import type { TinkerGraph } from '../graph/tinker-graph.ts';
@@ -28,6 +29,7 @@ interface TableSnapshot {
 export interface Snapshot {
   vertices: TableSnapshot;
   edges: TableSnapshot;
+  listedOrder: Record<Side, number[]>;
 }
 
 class Unfit extends Error {}
@@ -69,6 +71,7 @@ export function snapshotOf({ vertexTable, edgeTable }: TinkerGraph): Snapshot | 
     return {
       vertices: snapshotOfTable(vertexTable),
       edges: snapshotOfTable(edgeTable, (slot) => [edgeTable.outVertices[slot], edgeTable.inVertices[slot]]),
+      listedOrder: { out: [...edgeTable.listedOrder.out], in: [...edgeTable.listedOrder.in] },
     };
   } catch (error) {
     if (error instanceof Unfit) return undefined;
@@ -110,7 +113,9 @@ function restoreEdges({ kinds, cells }: TableSnapshot, graph: TinkerGraph): void
 }
 
 /** @param graph must be new */
-export function restore({ vertices, edges }: Snapshot, graph: TinkerGraph): void {
+export function restore({ vertices, edges, listedOrder }: Snapshot, graph: TinkerGraph): void {
   restoreVertices(vertices, graph);
   restoreEdges(edges, graph);
+  graph.edgeTable.listedOrder.out = new Int32Array(listedOrder.out);
+  graph.edgeTable.listedOrder.in = new Int32Array(listedOrder.in);
 }

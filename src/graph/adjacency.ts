@@ -6,7 +6,7 @@ export type Side = 'out' | 'in';
 export const ANY_LABEL = -1;
 
 /**
- * For one side and label, each vertex's edges as a run in two shared arrays, oldest first.
+ * For one side and label, each vertex's edges as a run in two shared arrays, oldest first or as a file listed them.
  *
  * A run that outgrows its room or loses an edge is copied to the end of the arrays, and a rebuild makes new
  * arrays. So nothing a reader holds is ever overwritten: take `degree()` first, then `starts`, `edges` and

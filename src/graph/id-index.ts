@@ -5,46 +5,93 @@ import { NO_INTS, withRoom } from './arrays.ts';
 /** How far an id may run ahead of the number of ids and still be looked up by position. */
 const SPARSEST_DENSE = 16;
 const ALWAYS_DENSE = 1 << 16;
+const MOST_PREFIXES = 8;
+const MOST_DIGITS = 9;
 
-/** Finds a slot by id. Most graphs count their ids up from zero, and those are positions in an array. */
-export class IdIndex {
-  /** These hold a slot plus one, so that zero means none. */
-  private byInteger = NO_INTS;
-  private byLong = NO_INTS;
-  private byPosition = NO_INTS;
-  private readonly others = new KeyTable();
-  private added = 0;
+const ZERO = 0x30;
 
-  /** The slot, or -1. */
-  get(id: Value): number {
-    const dense = typeof id === 'bigint' ? this.byLong : this.byInteger;
-    const position = densePosition(id);
-    if (position >= 0 && position < dense.length && dense[position] !== 0) return dense[position] - 1;
-    if (this.others.size === 0) return -1;
+/** Ids that differ only in a number: the Integers, the Longs, or strings such as 'user7' with one prefix. */
+class Series {
+  /** By number, a slot plus one, so that zero means none. */
+  slots = NO_INTS;
 
-    const found = this.others.find(id);
-    return found < 0 ? -1 : this.byPosition[found] - 1;
-  }
+  constructor(readonly prefix = '') {}
 
-  set(id: Value, slot: number): void {
-    const position = densePosition(id);
-    const fits = position >= 0 && position < ALWAYS_DENSE + SPARSEST_DENSE * this.added++;
+  /** The number that follows the prefix, or -1. A leading zero would let two ids have one number. */
+  numberIn(id: string): number {
+    const start = this.prefix.length;
+    const digits = id.length - start;
+    if (digits < 1 || digits > MOST_DIGITS || (digits > 1 && id.charCodeAt(start) === ZERO)) return -1;
 
-    if (!fits) {
-      const found = this.others.intern(id);
-      this.byPosition = withRoom(this.byPosition, found + 1);
-      this.byPosition[found] = slot + 1;
-    } else if (typeof id === 'bigint') {
-      this.byLong = withRoom(this.byLong, position + 1);
-      this.byLong[position] = slot + 1;
-    } else {
-      this.byInteger = withRoom(this.byInteger, position + 1);
-      this.byInteger[position] = slot + 1;
+    let number = 0;
+    for (let at = 0; at < id.length; at++) {
+      const code = id.charCodeAt(at);
+      if (at < start ? code !== this.prefix.charCodeAt(at) : code < ZERO || code > ZERO + 9) return -1;
+      if (at >= start) number = number * 10 + code - ZERO;
     }
+    return number;
   }
 }
 
-function densePosition(id: Value): number {
-  const number = typeof id === 'bigint' ? Number(id) : id;
-  return typeof number === 'number' && (number | 0) === number ? number | 0 : -1;
+/** Finds a slot by id. Most graphs count their ids up from zero, and those are positions in an array. */
+export class IdIndex {
+  private readonly integers = new Series();
+  private readonly longs = new Series();
+  private readonly strings: Series[] = [];
+
+  private readonly others = new KeyTable();
+  private otherSlots = NO_INTS;
+  private added = 0;
+
+  /** The number of the id that `seriesOf` last placed. */
+  private number = 0;
+
+  /** The slot, or -1. */
+  get(id: Value): number {
+    const series = this.seriesOf(id);
+    const entry = series && this.number < series.slots.length ? series.slots[this.number] : 0;
+    if (entry !== 0 || this.others.size === 0) return entry - 1;
+
+    const found = this.others.find(id);
+    return found < 0 ? -1 : this.otherSlots[found] - 1;
+  }
+
+  set(id: Value, slot: number): void {
+    const series = this.seriesOf(id) ?? this.newSeriesFor(id);
+
+    if (series && this.number < ALWAYS_DENSE + SPARSEST_DENSE * this.added) {
+      series.slots = withRoom(series.slots, this.number + 1);
+      series.slots[this.number] = slot + 1;
+    } else {
+      const found = this.others.intern(id);
+      this.otherSlots = withRoom(this.otherSlots, found + 1);
+      this.otherSlots[found] = slot + 1;
+    }
+    this.added++;
+  }
+
+  private seriesOf(id: Value): Series | undefined {
+    if (typeof id === 'string') {
+      for (const series of this.strings) {
+        this.number = series.numberIn(id);
+        if (this.number >= 0) return series;
+      }
+      return undefined;
+    }
+
+    const number = typeof id === 'bigint' ? Number(id) : id;
+    if (typeof number !== 'number' || (number | 0) !== number || number < 0) return undefined;
+    this.number = number | 0;
+    return typeof id === 'bigint' ? this.longs : this.integers;
+  }
+
+  private newSeriesFor(id: Value): Series | undefined {
+    if (typeof id !== 'string' || this.strings.length === MOST_PREFIXES) return undefined;
+
+    const prefix = /^(\D{0,32})(?:0|[1-9]\d{0,8})$/.exec(id)?.[1];
+    if (prefix === undefined) return undefined;
+
+    this.strings.push(new Series(prefix));
+    return this.seriesOf(id);
+  }
 }

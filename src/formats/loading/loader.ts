@@ -1,3 +1,4 @@
+import type { Side } from '../../graph/adjacency.ts';
 import { idTaken } from '../../graph/errors.ts';
 import { ID_MANAGERS, type IdManager } from '../../graph/id-managers.ts';
 import { checkName } from '../../graph/names.ts';
@@ -45,6 +46,8 @@ export class Loader {
   sortsEdges = false;
 
   readonly waiting = new EdgeQueue();
+  /** The waiting edges in the order that the file lists them under their vertices, if it does. */
+  readonly listed: Record<Side, number[]> = { out: [], in: [] };
   private readonly edgeIds: IdManager;
   private madeVertices = 0;
   private droppedNulls = 0;
@@ -112,16 +115,20 @@ export class Loader {
   /** Call it when every file has been read. */
   finish(): void {
     const { waiting, plan } = this;
+    const order = this.sortsEdges ? waiting.inIdOrder() : waiting.inArrivalOrder();
+    const hadNoEdges = this.graph.edgeTable.slots === 0;
     let current = 0;
 
     this.locating(
       () => waiting.placeAt(current),
       () => {
-        for (current of this.sortsEdges ? waiting.inIdOrder() : waiting.inArrivalOrder()) {
+        for (current of order) {
           this.addEdgeNow(waiting.at(current));
         }
       },
     );
+
+    if (hadNoEdges) this.keepListedOrder(order);
 
     if (this.madeVertices > 0)
       plan.note(`made ${counted(this.madeVertices, 'vertex', 'vertices')} that only edges name`);
@@ -131,6 +138,18 @@ export class Loader {
       plan.note(
         `left out ${counted(this.droppedValues, 'value')}, as this graph's default cardinality is single`,
       );
+    }
+  }
+
+  /** @param added the waiting edges, by the slots that they got */
+  private keepListedOrder(added: Uint32Array): void {
+    const slots = new Int32Array(added.length);
+    for (let slot = 0; slot < added.length; slot++) slots[added[slot]] = slot;
+
+    for (const side of ['out', 'in'] as const) {
+      const listed = this.listed[side];
+      if (listed.length === added.length)
+        this.graph.edgeTable.listedOrder[side] = Int32Array.from(listed, (edge) => slots[edge]);
     }
   }
 

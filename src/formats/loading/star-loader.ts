@@ -48,5 +48,6 @@ export class StarLoader {
 
     if (this.sides[position] & side) throw idTaken('Edge', edge.id);
     this.sides[position] |= side;
+    this.loader.listed[side === OUT ? 'out' : 'in'].push(position);
   }
 }

@@ -8,6 +8,7 @@ import { TinkerTransactionGraph } from '../../graph/transaction-graph.ts';
 import { Element } from '../../values/elements.ts';
 import { ValueSet } from '../../values/set.ts';
 import type { Value } from '../../values/value.ts';
+import { savePersisted } from '../files/persistence.ts';
 import type { Host } from '../host.ts';
 import { given, text } from '../library/arguments.ts';
 import { methodTable } from '../methods.ts';
@@ -89,7 +90,10 @@ export const graphMethods = methodTable(
     getIndexedKeys: (self, [type]) => new ValueSet(tableFor(self, type).indexedKeys),
 
     clear: action((self) => self.atomically(() => self.clear())),
-    close: action((self) => self instanceof TinkerTransactionGraph && transactionOf(self).close()),
+    close: action((self, _, { host }) => {
+      if (self instanceof TinkerTransactionGraph) transactionOf(self).close();
+      savePersisted(self, host);
+    }),
   },
   (_, name) => graphHint(name),
 );

@@ -1,6 +1,7 @@
 /** Everything that scripts can name. */
 
 import type { Value } from '../../values/value.ts';
+import { FILE_CLASSES, FILE_CONSTANTS, FILE_FUNCTIONS, FILE_TABLES } from '../files/index.ts';
 import { GREMLIN_CLASSES, GREMLIN_CONSTANTS, GREMLIN_FUNCTIONS, GREMLIN_TABLES } from '../gremlin/index.ts';
 import type { ClassDefinition, MethodTable, StaticMethod } from '../methods.ts';
 import { KNOWN_CLASSES } from '../runtime/packages.ts';
@@ -73,7 +74,7 @@ export const GROOVY_TABLES: readonly MethodTable[] = [
 ];
 
 /** A value has the methods of every table that matches it; the first with a name wins. */
-export const METHOD_TABLES: readonly MethodTable[] = [...GREMLIN_TABLES, ...GROOVY_TABLES];
+export const METHOD_TABLES: readonly MethodTable[] = [...GREMLIN_TABLES, ...FILE_TABLES, ...GROOVY_TABLES];
 
 /** Of two definitions with one name, the later counts. */
 const DEFINITIONS: ClassDefinition[] = [
@@ -94,6 +95,7 @@ const DEFINITIONS: ClassDefinition[] = [
   ...fileClasses,
   ...byteClasses,
   ...jsonClasses,
+  ...FILE_CLASSES,
   ...GREMLIN_CLASSES,
 ];
 
@@ -102,7 +104,9 @@ export const CLASSES: ReadonlyMap<string, ClassDefinition> = new Map(
 );
 
 export const FUNCTIONS: ReadonlyMap<string, StaticMethod> = new Map(
-  Object.entries({ ...systemFunctions, ...GREMLIN_FUNCTIONS }),
+  Object.entries({ ...systemFunctions, ...FILE_FUNCTIONS, ...GREMLIN_FUNCTIONS }),
 );
 
-export const CONSTANTS: ReadonlyMap<string, Value> = new Map(Object.entries(GREMLIN_CONSTANTS));
+export const CONSTANTS: ReadonlyMap<string, Value> = new Map(
+  Object.entries({ ...FILE_CONSTANTS, ...GREMLIN_CONSTANTS }),
+);

@@ -35,7 +35,8 @@ export class IoStep extends FilterStep {
   test({ run }: Context): Test {
     return () => {
       const path = run.files.resolveFile(this.file, this.mode);
-      if (this.mode === 'read') readGraphFile(path, run.graph, { format: this.format });
+      if (this.mode === 'read')
+        readGraphFile(path, run.graph, { format: this.format, obeyCardinality: true });
       else writeGraphFile(path, run.graph, { format: this.format });
       return false;
     };

@@ -8,6 +8,7 @@ import type { Element } from '../../../values/elements.ts';
 import { tick } from '../../../values/interrupt.ts';
 import { ValueMap } from '../../../values/map.ts';
 import type { Value } from '../../../values/value.ts';
+import { loadPersisted } from '../../files/persistence.ts';
 import { text } from '../../library/arguments.ts';
 import type { ClassDefinition, StaticMethod } from '../../methods.ts';
 import { WrongArgument } from '../../runtime/exceptions.ts';
@@ -20,10 +21,11 @@ import { EMPTY_PROPERTY, EMPTY_VERTEX_PROPERTY } from './property-methods.ts';
 const GRAPH_KINDS = { TinkerGraph, TinkerTransactionGraph };
 
 function graphClass([name, Kind]: [string, typeof TinkerGraph]): ClassDefinition {
-  const open: StaticMethod = ([configuration]) => {
+  const open: StaticMethod = ([configuration], { host }) => {
     if (configuration === undefined) return new Kind();
-    if (configuration instanceof ValueMap) return openGraph(Kind, new Configuration(configuration));
-    if (configuration instanceof Configuration) return openGraph(Kind, configuration);
+    if (configuration instanceof ValueMap)
+      return loadPersisted(openGraph(Kind, new Configuration(configuration)), host);
+    if (configuration instanceof Configuration) return loadPersisted(openGraph(Kind, configuration), host);
     throw new WrongArgument('a configuration', configuration);
   };
   return { name, constants: KEY_CONSTANTS, methods: { open } };

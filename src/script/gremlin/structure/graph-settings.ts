@@ -4,7 +4,6 @@ import type { CardinalityName, GraphSettings, TinkerGraph } from '../../../graph
 import { illegalState } from '../../../values/errors.ts';
 import { ValueMap } from '../../../values/map.ts';
 import { textOf } from '../../../values/text.ts';
-import { unsupported } from '../tables.ts';
 import { booleanSetting, Configuration } from './configuration.ts';
 
 const PREFIX = 'gremlin.tinkergraph.';
@@ -56,10 +55,6 @@ function settingsIn(configuration: Configuration): Pick<GraphSettings, Setting> 
 }
 
 export function openGraph(Kind: typeof TinkerGraph, configuration: Configuration): TinkerGraph {
-  const location = KEY_CONSTANTS.GREMLIN_TINKERGRAPH_GRAPH_LOCATION;
-  if (configuration.entries.has(location))
-    throw unsupported(`${location} is not supported`, 'use g.io(file).read() and g.io(file).write()');
-
   const graph = new Kind(settingsIn(configuration));
   openedWith.set(graph, configuration);
   return graph;
