@@ -8,7 +8,7 @@ const printed = (format, statement) => consoleOn('modern')(`:format ${format}\n$
 test.each([
   ['[a: [1, 2], b: [c: null]]', ['==>a=[1, 2]', '==>b={c=null}']],
   ['[[a: [1, 2], b: [c: null]]]', ['==>[a:[1,2],b:[c:null]]']],
-  ['g.V(1).outE().inV().path().limit(1)', ['==>[v[1],e[7][1-knows->2],v[2]]']],
+  ['g.V(1).outE().inV().path().limit(1)', ['==>[v[1],e[9][1-created->3],v[3]]']],
   ['null', ['==>null']],
   ['[]', []],
 ])('the console format prints %s', (statement, expected) => {
