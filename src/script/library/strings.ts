@@ -1,12 +1,12 @@
 import { Binary } from '../../values/binary.ts';
 import { Character } from '../../values/character.ts';
-import { isNumeric, type NumberType } from '../../values/numbers.ts';
+import { isNumeric } from '../../values/numbers.ts';
 import { ValueSet } from '../../values/set.ts';
 import { textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import { type ClassDefinition, type Method, methodTable } from '../methods.ts';
 import { callForEffect } from '../runtime/closure.ts';
-import { parseNumber, tryParseNumber } from '../runtime/conversions.ts';
+import { NUMBER_TYPES, parseNumber, tryParseNumber } from '../runtime/conversions.ts';
 import { failure } from '../runtime/exceptions.ts';
 import { groovyText } from '../runtime/groovy-text.ts';
 import { Pattern } from '../runtime/patterns.ts';
@@ -141,15 +141,6 @@ const after = (self: string, part: string) =>
 const before = (self: string, part: string) => self.slice(0, Math.max(0, self.indexOf(part)));
 const lower = (value: Argument) => text(value).toLowerCase();
 
-const NUMBER_TYPES: NumberType[] = [
-  'Short',
-  'Integer',
-  'Long',
-  'BigInteger',
-  'Float',
-  'Double',
-  'BigDecimal',
-];
 const numberMethods = Object.fromEntries(
   NUMBER_TYPES.flatMap((type): [string, Method<string>][] => [
     [`to${type}`, (self) => parseNumber(self.trim(), type)],
