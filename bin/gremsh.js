@@ -1,2 +1,3 @@
 #!/usr/bin/env node
-import '../dist/main.js';
+// CommonJS, as Node's loader of ES modules is slow to start.
+require('../dist/start.cjs');

@@ -1,25 +1,54 @@
 // Bundles each thread into dist/. A bundle starts three times faster than loose modules.
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { writeSnapshots } from './snapshots.js';
 
-await build({
-  absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
-  entryPoints: [
-    'src/cli/main.ts',
-    'src/cli/worker.ts',
-    { in: 'src/remote/network/thread.ts', out: 'network' },
-  ],
+const root = fileURLToPath(new URL('..', import.meta.url));
+const common = {
+  absWorkingDir: root,
   outdir: 'dist',
   bundle: true,
   platform: 'node',
-  format: 'esm',
   target: 'node20',
-  // The CommonJS libraries in the bundle ask for Node's own modules with require().
-  banner: {
-    js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
-  },
   logLevel: 'warning',
-});
+};
+const asScript = { ...common, format: 'cjs', define: { 'import.meta.url': 'bundleUrl' } };
+
+// V8 tells a stale cache only by the length of the source.
+for (const thread of ['main', 'worker']) rmSync(`${root}/dist/${thread}.js.cache`, { force: true });
+
+await Promise.all([
+  // Each is one function, which src/cli/start.ts compiles and calls.
+  build({
+    ...asScript,
+    entryPoints: ['src/cli/main.ts', 'src/cli/worker.ts'],
+    banner: { js: '(function (require, bundleUrl) {' },
+    footer: { js: '})' },
+  }),
+  build({
+    ...asScript,
+    entryPoints: ['src/cli/start.ts'],
+    outExtension: { '.js': '.cjs' },
+    banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename);" },
+  }),
+  build({
+    ...common,
+    entryPoints: [{ in: 'src/remote/network/thread.ts', out: 'network' }],
+    format: 'esm',
+    // The CommonJS libraries in the bundle ask for Node's own modules with require().
+    banner: {
+      js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
+    },
+  }),
+]);
 
 await writeSnapshots();
+
+// The worker saves its cache as each request arrives, and the end of the input is the last of those.
+execFileSync(process.execPath, ['bin/gremsh.js', 'modern', '-i', 'tools/trial.groovy'], {
+  cwd: root,
+  input: 'g.V().valueMap()\n\n',
+  env: { ...process.env, GREMSH_SAVE_CODE_CACHE: '1' },
+});

@@ -17,7 +17,10 @@ if (isOlder('node_modules/.package-lock.json', ['package-lock.json'])) {
 }
 
 if (
-  isOlder('dist/main.js', ['package-lock.json', ...['grammar', 'src', 'samples', 'tools'].flatMap(filesIn)])
+  isOlder('dist/main.js.cache', [
+    'package-lock.json',
+    ...['grammar', 'src', 'samples', 'tools'].flatMap(filesIn),
+  ])
 ) {
   await import('./build.js');
 }

@@ -8,6 +8,8 @@ const MEGABYTE = 2 ** 20;
 const HEAP_SHARE = 0.5;
 /** Each step of a chain is a frame or two while it pulls from the one before. */
 const STACK_MEGABYTES = 256;
+/** Traversers die young, and a larger nursery copies the few survivors less often. */
+const YOUNG_MEGABYTES = 96;
 
 export interface Listener {
   hear(notice: Notice): void;
@@ -28,10 +30,14 @@ export class ShellThread {
     const memory = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
     const heapMegabytes = Math.round((memory * HEAP_SHARE) / MEGABYTE);
 
-    this.worker = new Worker(new URL('./worker.js', import.meta.url), {
+    this.worker = new Worker(new URL('./start.cjs', import.meta.url), {
       workerData: { cells: this.cells, answers: this.answers.port2 } satisfies WorkerSetup,
       transferList: [this.answers.port2],
-      resourceLimits: { maxOldGenerationSizeMb: heapMegabytes, stackSizeMb: STACK_MEGABYTES },
+      resourceLimits: {
+        maxYoungGenerationSizeMb: YOUNG_MEGABYTES,
+        maxOldGenerationSizeMb: heapMegabytes,
+        stackSizeMb: STACK_MEGABYTES,
+      },
       // The worker never uses these streams, and joining them to ours costs start-up time.
       stdout: true,
       stderr: true,
