@@ -4,6 +4,7 @@ import type { Language } from '../../grammar/tree.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { FORMAT_NAMES, type FormatName } from '../render/format-names.ts';
 import { ExitStatus } from '../shell/exit-status.ts';
+import { CONNECTION_FLAGS, FLAG_KEYS, flagUsage } from '../shell/remote/flags.ts';
 
 /** A script of `-e` or `-i`. */
 export interface ScriptCall {
@@ -14,7 +15,7 @@ export interface ScriptCall {
 /** What the command line asks for. */
 export interface Invocation {
   readonly version: string;
-  /** Samples, graph files and scripts. */
+  /** Samples, graph files, a server and scripts. */
   readonly inputs: readonly string[];
   readonly scripts: readonly ScriptCall[];
   /** The scripts came with `-i`. */
@@ -22,6 +23,8 @@ export interface Invocation {
   readonly commands: readonly string[];
   readonly language: Language;
   readonly format?: FormatName;
+  /** The flags for a server, not yet checked. */
+  readonly connection: Record<string, unknown>;
   readonly keepGoing: boolean;
   readonly isQuiet: boolean;
   readonly isVerbose: boolean;
@@ -33,6 +36,7 @@ const EXAMPLES = `
 Examples:
   gremsh modern                            a prompt on a sample graph
   gremsh nodes.csv edges.csv               a prompt on your own files
+  gremsh ws://localhost:8182/gremlin       a prompt on a Gremlin server
   gremsh air-routes -c "g.V().count()"     one query
   gremsh modern report.groovy              a script, printed as at the prompt
 
@@ -42,9 +46,9 @@ Exit status: 0 success, 1 a statement failed, 2 wrong usage, 130 interrupted`;
 function describeFlags(): Command {
   const append = (text: string, earlier: string[] = []) => [...earlier, text];
 
-  return new Command('gremsh')
+  const program = new Command('gremsh')
     .description('A Gremlin console with no JVM')
-    .usage('[options] [sample | graph files] [scripts]')
+    .usage('[options] [sample | graph files | URL] [scripts]')
     .argument('[inputs...]')
     .option('-c, --command <text>', 'run these statements and leave; may be repeated', append)
     .option('-e, --execute <script args...>', 'run a script without printing results, and leave')
@@ -67,6 +71,13 @@ function describeFlags(): Command {
     .addHelpText('after', EXAMPLES)
     .configureOutput({ outputError: (text, write) => write(text.replace(/\n(?=.)/g, '\n  ')) })
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? ExitStatus.ok : ExitStatus.usage));
+
+  for (const key of FLAG_KEYS) {
+    const { help, takes } = CONNECTION_FLAGS[key];
+    const option = new Option(flagUsage(key), help).helpGroup('With a server:');
+    program.addOption(typeof takes === 'object' ? option.choices(takes) : option);
+  }
+  return program;
 }
 
 /** The Console's rule: a script's arguments run up to the next of our own flags, unless quoted with its name. */
@@ -120,6 +131,7 @@ export function readCommandLine(words: readonly string[]): Invocation {
     commands: flags.command ?? [],
     language: flags.language,
     format: flags.format,
+    connection: Object.fromEntries(FLAG_KEYS.map((key) => [key, flags[key]])),
     keepGoing: flags.keepGoing === true,
     isQuiet: flags.quiet === true,
     isVerbose: flags.verbose === true,

@@ -1,15 +1,20 @@
-/** Tells the command line's inputs apart: a sample, graph files and scripts. */
+/** Tells the command line's inputs apart: a sample, graph files, a server and scripts. */
+
 import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { formatOfName } from '../formats/graph-files.ts';
 import { filesBehind } from '../formats/read-graph.ts';
 import { findSample, SAMPLES, type Sample } from '../formats/samples.ts';
+import { type ConnectionSettings, isServerUrl } from '../remote/settings.ts';
 import { similarFileHint, withFile } from '../shell/files.ts';
+import { connectionFlagsIn, flagName } from '../shell/remote/flags.ts';
+import { savedConnections, settingsFor } from '../shell/remote/named-connections.ts';
 import { FileError, QueryError } from '../values/errors.ts';
 import { didYouMean } from '../values/suggest.ts';
 
 export interface Inputs {
   readonly sample: Sample | undefined;
   readonly graphFiles: readonly string[];
+  readonly server: ConnectionSettings | undefined;
   readonly scripts: readonly string[];
   /** A `-` asks for standard input to run after the rest. */
   readonly wantsStandardInput: boolean;
@@ -42,7 +47,34 @@ function missing(input: string): FileError {
   return new FileError(`there is no sample or file ${input}`, { hint });
 }
 
-export function sortInputs(inputs: readonly string[]): Inputs {
+/** A saved connection needs its `@` only where a sample or a file has its name. */
+function namesServer(input: string): boolean {
+  if (isServerUrl(input)) return true;
+  if (input === '-' || findSample(input) || existsSync(input)) return false;
+  return input.startsWith('@') || (!input.includes('/') && Object.hasOwn(savedConnections(), input));
+}
+
+function serverOf(
+  places: readonly string[],
+  options: Record<string, unknown>,
+): ConnectionSettings | undefined {
+  const flags = connectionFlagsIn(options);
+  if (places.length > 1) throw new QueryError('choose one server');
+  if (places.length === 1) return settingsFor(places[0], flags);
+
+  const [stray] = Object.keys(flags);
+  if (stray)
+    throw new QueryError(`${flagName(stray)} is for a server`, {
+      hint: 'give its URL, as in ws://host:8182/gremlin',
+    });
+  return undefined;
+}
+
+export function sortInputs(words: readonly string[], connection: Record<string, unknown> = {}): Inputs {
+  const places = words.filter(namesServer);
+  const server = serverOf(places, connection);
+  const inputs = words.filter((word) => !places.includes(word));
+
   const samples = inputs.flatMap((input) => findSample(input) ?? []);
   if (samples.length > 1)
     throw new QueryError(`choose one sample, not ${samples.map(({ name }) => name).join(' and ')}`);
@@ -53,5 +85,5 @@ export function sortInputs(inputs: readonly string[]): Inputs {
 
   const graphFiles = files.filter(isGraphFile);
   const scripts = files.filter((file) => !graphFiles.includes(file));
-  return { sample: samples[0], graphFiles, scripts, wantsStandardInput: inputs.includes('-') };
+  return { sample: samples[0], graphFiles, server, scripts, wantsStandardInput: inputs.includes('-') };
 }

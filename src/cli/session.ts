@@ -92,6 +92,7 @@ export class Session {
     // Nothing is worth running on a graph that failed to load.
     this.isOver = true;
     this.openGraph();
+    if (inputs.server) shell.remotes.connect(inputs.server);
     this.isOver = !awaitsStatements(invocation, inputs);
 
     const steps = [

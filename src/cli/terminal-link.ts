@@ -43,6 +43,11 @@ export class TerminalLink implements Output, User {
     return this.ask({ kind: 'confirm', text }) === true;
   }
 
+  askSecret(text: string): string | undefined {
+    const answer = this.ask({ kind: 'secret', text });
+    return typeof answer === 'string' ? answer : undefined;
+  }
+
   page(text: string): void {
     this.ask({ kind: 'page', text });
   }

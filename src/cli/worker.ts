@@ -1,4 +1,5 @@
 /** The thread in which statements run, synchronously. */
+
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { errorText } from '../render/errors.ts';
 import { PIPE } from '../render/look.ts';
@@ -7,6 +8,7 @@ import { CatalogKeeper } from '../shell/completion/catalog-keeper.ts';
 import { ExitStatus } from '../shell/exit-status.ts';
 import type { Screen } from '../shell/output.ts';
 import { Shell } from '../shell/shell.ts';
+import { readSecret } from '../terminal/secret.ts';
 import { watchInterruptFlag } from '../values/interrupt.ts';
 import type { Invocation } from './flags.ts';
 import { type Inputs, sortInputs } from './inputs.ts';
@@ -31,9 +33,9 @@ function screenOf(hasColour: boolean): Screen {
   };
 }
 
-function inputsOf({ inputs }: Invocation): Inputs {
+function inputsOf({ inputs, connection }: Invocation): Inputs {
   try {
-    return sortInputs(inputs);
+    return sortInputs(inputs, connection);
   } catch (error) {
     new StreamOutput(undefined, undefined).writeError(`${errorText(error, PIPE)}\n`);
     return process.exit(ExitStatus.usage);
@@ -47,7 +49,9 @@ function startSession(invocation: Invocation, terminals: Terminals): Session {
 
   const hasPrompt = terminals.input && awaitsStatements(invocation, inputs);
   const link = hasPrompt ? new TerminalLink(port, setup, ...screens) : undefined;
-  return new Session(new Shell(link ?? new StreamOutput(...screens), invocation, link), invocation, inputs);
+  const shell = new Shell(link ?? new StreamOutput(...screens), invocation, link);
+  if (!link && (terminals.error || terminals.input)) shell.remotes.askSecret = readSecret;
+  return new Session(shell, invocation, inputs);
 }
 
 watchInterruptFlag(setup.cells.subarray(Cell.interrupt));
@@ -66,13 +70,29 @@ function catalogChanges(): Partial<Catalog> {
   }
 }
 
+const SAMPLE_POLL_MILLISECONDS = 25;
+let sampleTimer: NodeJS.Timeout | undefined;
+
+/** Keeps a server's schema coming while the user types. A statement never waits for it. */
+function followSample(): void {
+  const { isSampling, schema } = catalogs.advance(session.shell);
+  if (schema) send({ kind: 'schema', schema });
+  if (isSampling) sampleTimer = setTimeout(followSample, SAMPLE_POLL_MILLISECONDS);
+}
+
 port.on('message', (request: Request) => {
   if (request.kind === 'start') session = startSession(request.invocation, request.terminals);
 
+  clearTimeout(sampleTimer);
   const reply = session.handle(request);
+  if (reply.next === 'nowhere') session.shell.remotes.close();
+
   const isBackAtPrompt = reply.prompt && request.kind !== 'start';
   if (isBackAtPrompt) Atomics.store(setup.cells, Cell.interrupt, 0);
 
   send(reply);
-  if (isBackAtPrompt) send({ kind: 'catalog', catalog: catalogChanges() });
+  if (!isBackAtPrompt) return;
+
+  send({ kind: 'catalog', catalog: catalogChanges() });
+  followSample();
 });

@@ -83,6 +83,7 @@ function metricsTable(metrics: TraversalMetrics, look: Look): string {
 
 /** The table for a value that is a report. */
 export function reportTable(value: Value, look: Look): string | undefined {
-  if (value instanceof Explanation) return explanationTable(value, look);
+  // A report with no rows is one that a server has laid out itself.
+  if (value instanceof Explanation) return value.rows.length > 0 ? explanationTable(value, look) : undefined;
   return value instanceof TraversalMetrics ? metricsTable(value, look) : undefined;
 }

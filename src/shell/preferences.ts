@@ -103,7 +103,7 @@ export class Preferences {
     };
 
     tolerating(() => {
-      const saved = file.readPreferences();
+      const saved = file.readSection('preferences');
       for (const name of PREFERENCE_NAMES) {
         if (saved[name] !== undefined) tolerating(() => this.set(name, String(saved[name])));
       }
@@ -129,12 +129,15 @@ export class Preferences {
   }
 
   save(name: PreferenceName): void {
-    this.file?.changePreferences({ [name]: this.get(name) });
+    this.file?.changeSection('preferences', { [name]: this.get(name) });
   }
 
   reset(): void {
     this.chosen = {};
     this.version++;
-    this.file?.changePreferences(Object.fromEntries(PREFERENCE_NAMES.map((name) => [name, undefined])));
+    this.file?.changeSection(
+      'preferences',
+      Object.fromEntries(PREFERENCE_NAMES.map((name) => [name, undefined])),
+    );
   }
 }

@@ -22,8 +22,10 @@ function stateOf(g: Value | undefined): string | undefined {
   return graph instanceof TinkerTransactionGraph && graph.isTransactionOpen ? 'tx' : undefined;
 }
 
-export function promptStateOf({ interpreter, preferences, display, options }: Shell): PromptState {
-  const state = stateOf(interpreter.variables.get('g') ?? interpreter.variables.get('graph'));
+export function promptStateOf({ interpreter, preferences, display, options, remotes }: Shell): PromptState {
+  const state = remotes.sendsEverything
+    ? `:> ${remotes.current.client.server}`
+    : stateOf(interpreter.variables.get('g') ?? interpreter.variables.get('graph'));
   const plain = preferences.get('input.prompt');
 
   return {

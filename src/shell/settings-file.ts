@@ -1,6 +1,6 @@
 /**
- * The settings are one JSON object, `{ "version": 1, "preferences": { NAME: VALUE } }`. Whatever this release
- * does not know in it is written back as it was, so that releases can share the file.
+ * The settings are one JSON object, `{ "version": 1, "preferences": { NAME: VALUE }, "connections": … }`.
+ * Whatever this release does not know in it is written back as it was, so that releases can share the file.
  */
 import { existsSync, mkdirSync, realpathSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
@@ -8,6 +8,7 @@ import { FileError } from '../values/errors.ts';
 import { readBytes, reasonOf, withFile } from './files.ts';
 
 type JsonObject = Record<string, unknown>;
+type Section = 'preferences' | 'connections';
 
 const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -15,14 +16,14 @@ const isObject = (value: unknown): value is JsonObject =>
 export class SettingsFile {
   constructor(readonly path: string) {}
 
-  readPreferences(): JsonObject {
-    const { preferences } = this.read();
-    return isObject(preferences) ? preferences : {};
+  readSection(name: Section): JsonObject {
+    const section = this.read()[name];
+    return isObject(section) ? section : {};
   }
 
   /** Reads the file afresh, as another gremsh may have changed it. An `undefined` value removes its name. */
-  changePreferences(changes: JsonObject): void {
-    const settings = { version: 1, ...this.read(), preferences: { ...this.readPreferences(), ...changes } };
+  changeSection(name: Section, changes: JsonObject): void {
+    const settings = { version: 1, ...this.read(), [name]: { ...this.readSection(name), ...changes } };
 
     withFile('write', this.path, () => {
       mkdirSync(dirname(this.path), { recursive: true });

@@ -6,6 +6,7 @@ import { counted, durationText } from '../render/quantities.ts';
 import { sourceOn } from '../script/gremlin/graph-methods.ts';
 import type { Host } from '../script/host.ts';
 import { Interpreter } from '../script/interpreter.ts';
+import type { NetworkAccess } from '../script/remote/network-access.ts';
 import { decodeScript } from '../script/source-text.ts';
 import { Cancelled, QueryError } from '../values/errors.ts';
 import { checkInterrupt } from '../values/interrupt.ts';
@@ -18,6 +19,7 @@ import { expandHome } from './folders.ts';
 import { OpenedGraph } from './opened-graph.ts';
 import type { Output } from './output.ts';
 import { Preferences } from './preferences.ts';
+import { Remotes } from './remote/remotes.ts';
 import { Results } from './results.ts';
 import { ScriptInput } from './script-input.ts';
 import { graphIn, UndoLog } from './undo-log.ts';
@@ -41,6 +43,7 @@ export class Shell {
   readonly display: Display;
   readonly interpreter: Interpreter;
   readonly undoLog: UndoLog;
+  readonly remotes: Remotes;
 
   status: number = ExitStatus.ok;
   hasExited = false;
@@ -51,7 +54,7 @@ export class Shell {
   lastStatement = '';
   lastError: unknown = undefined;
 
-  private readonly host: Host;
+  private readonly host: Host & NetworkAccess;
   private isHalted = false;
   private depth = 0;
 
@@ -62,10 +65,12 @@ export class Shell {
   ) {
     const display = new Display(output, this.preferences);
     this.display = display;
+    this.remotes = new Remotes(this);
     this.host = {
       print: (text) => display.print(text),
       warn: (message, span) => display.warn(message, span),
       hint: (message) => display.hint(message),
+      openServer: (settings) => this.remotes.openServer(settings),
       resolveFile: (name) => resolve(expandHome(name)),
     };
     this.interpreter = new Interpreter(this.host, options.language);
@@ -170,7 +175,9 @@ export class Shell {
     if (this.depth === 0) this.lastStatement = source.text;
 
     const started = performance.now();
-    const value = this.interpreter.evaluate(source, { discardResult: !this.showsResults });
+    const value = this.remotes.sendsEverything
+      ? this.remotes.submit(source.text)
+      : this.interpreter.evaluate(source, { discardResult: !this.showsResults });
     if (!this.showsResults) return;
 
     const isMuted = Array.isArray(value) && value.length === 0 && MUTED.test(source.text.slice(-20));

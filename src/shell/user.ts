@@ -1,6 +1,8 @@
 /** The person at the prompt. A shell that runs a script or reads a pipe has none. Questions block. */
 export interface User {
   confirm(question: string): boolean;
+  /** Asks without showing the answer. It gives nothing if the user gives up. */
+  askSecret(prompt: string): string | undefined;
   /** Shows the text in `$PAGER`. */
   page(text: string): void;
   /** Opens the text in `$EDITOR`, and puts what comes back at the next prompt. */

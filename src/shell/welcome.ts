@@ -3,6 +3,7 @@ import type { TinkerGraph } from '../graph/tinker-graph.ts';
 import { oneLine } from '../render/cells.ts';
 import { graphSize } from '../render/quantities.ts';
 import { OpenedGraph } from './opened-graph.ts';
+import { aboutServer } from './remote/about.ts';
 import { TOURS } from './sample-tours.ts';
 import type { Shell } from './shell.ts';
 import { graphIn } from './undo-log.ts';
@@ -13,10 +14,11 @@ export const openedSample = (sample: Sample) =>
   new OpenedGraph(openSample(sample), `the ${sample.name} sample`);
 
 /** A sentence on what `g` is. A script may have bound it to something other than what was opened. */
-export function aboutG({ interpreter, opened }: Shell): string {
+export function aboutG(shell: Shell): string {
+  const { interpreter, opened } = shell;
   const g = interpreter.variables.get('g');
   const graph = graphIn(g);
-  if (!graph) return g === undefined ? 'g is not set' : `g is ${oneLine(String(g))}`;
+  if (!graph) return g === undefined ? 'g is not set' : oneLine(aboutServer(shell) ?? `g is ${g}`);
 
   const isAsOpened = graph === opened?.graph && opened.title !== undefined;
   if (isAsOpened) return `g is ${oneLine(opened.title)}: ${sizeText(graph)}`;

@@ -7,10 +7,12 @@ export type Notice =
   | { readonly kind: 'offer' | 'edit'; readonly text: string }
   | { readonly kind: 'browse'; readonly path: string }
   | { readonly kind: 'clear screen' | 'clear history' }
+  /** A server's, which comes when it is ready rather than after a prompt. */
+  | { readonly kind: 'schema'; readonly schema: Catalog['schema'] }
   | { readonly kind: 'catalog'; readonly catalog: Partial<Catalog> };
 
 /** What the shell waits for. */
 export type Question =
-  { readonly kind: 'confirm' | 'page'; readonly text: string } | { readonly kind: 'history' };
+  { readonly kind: 'confirm' | 'page' | 'secret'; readonly text: string } | { readonly kind: 'history' };
 
-export type Answer = boolean | readonly string[];
+export type Answer = boolean | string | readonly string[];

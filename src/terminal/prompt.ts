@@ -8,6 +8,7 @@ import type { Answer, Notice, Question } from './events.ts';
 import { History } from './history.ts';
 import { editText, openInBrowser, pageText } from './programs.ts';
 import { RichTerminal } from './rich-terminal.ts';
+import { readSecret } from './secret.ts';
 import type { Terminal } from './terminal.ts';
 
 /** The shell, in its own thread. Each call resolves to the next prompt, or to nothing when it is time to leave. */
@@ -74,6 +75,9 @@ export class Prompt {
       case 'offer':
         this.draft = notice.text;
         break;
+      case 'schema':
+        this.catalog.current = { ...this.catalog.current, schema: notice.schema };
+        break;
       case 'catalog':
         this.catalog.update(notice.catalog);
     }
@@ -81,6 +85,7 @@ export class Prompt {
 
   async answer(question: Question): Promise<Answer> {
     if (question.kind === 'history') return this.history.entries;
+    if (question.kind === 'secret') return this.terminal.lend(() => readSecret(question.text)) ?? false;
     if (question.kind === 'confirm') return this.terminal.confirm(question.text);
 
     if (!this.terminal.lend(() => pageText(question.text))) this.terminal.write(question.text, false);

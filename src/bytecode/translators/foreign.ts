@@ -19,7 +19,10 @@ export class LambdaText extends Lambda {
   }
 
   call(): never {
-    throw new QueryError(`${this.script} runs only on a server that has it`);
+    throw new QueryError('only a server can run a Lambda made from text', {
+      hint: `write it as a closure: ${this}`,
+      exception: 'UnsupportedOperationException',
+    });
   }
 
   test(): never {
@@ -31,19 +34,27 @@ export class LambdaText extends Lambda {
   }
 }
 
+class JanusTest extends LambdaText {
+  override call(): never {
+    throw new QueryError(`${this}() is a predicate of JanusGraph, and runs only there`);
+  }
+}
+
 /** One of JanusGraph's own tests, such as `textContains('saturn')`. */
 export class JanusPredicate extends CustomPredicate {
   constructor(
     readonly name: string,
     operand: Value,
   ) {
-    super(new LambdaText(`JanusGraph's ${name}()`, 2), operand);
+    super(new JanusTest(name, 2), operand);
   }
 
   override toString(): string {
     return `${this.name}(${textOf(this.operand)})`;
   }
 }
+
+export const asClosure = (script: string) => (/^\s*\{/.test(script) ? script.trim() : `{ ${script.trim()} }`);
 
 /** A closure travels as its source text, so it cannot take the variables around it along. */
 export function lambdaText(lambda: Lambda): LambdaText {

@@ -9,7 +9,7 @@ import type { Lambda, Value } from '../../values/value.ts';
 import type { Instruction } from '../bytecode.ts';
 import type { JavaClass } from '../classes.ts';
 import type { Token } from '../tokens.ts';
-import { lambdaText } from './foreign.ts';
+import { asClosure, lambdaText } from './foreign.ts';
 import { GremlinLangTranslator } from './gremlin-lang.ts';
 
 const REFERENCES = 'org.apache.tinkerpop.gremlin.structure.util.reference';
@@ -22,9 +22,10 @@ const ENUM_CLASSES: Record<string, string> = {
 
 /** The language that Gremlin Server 3 reads scripts in, unless it is told otherwise. */
 export class GroovyTranslator extends GremlinLangTranslator {
-  /** Groovy expands `\uXXXX` before it reads strings, so a backslash before a `u` is written in octal. */
+  /** Groovy undoes escapes in several passes, so a backslash is kept apart from what could make it one again. */
   protected override string(text: string): string {
-    return super.string(text).replace(/\\\\(u?)/g, (pair, u) => (u ? '\\134u' : pair));
+    const pieces = text.split(/(?<=\\)(?=[u$\d\p{C}\p{Z}])/u).map((piece) => super.string(piece));
+    return pieces.length === 1 ? pieces[0] : `(${pieces.join(' + ')})`;
   }
 
   protected override number(digits: string, type: NumberType): string {
@@ -76,8 +77,7 @@ export class GroovyTranslator extends GremlinLangTranslator {
   }
 
   protected override lambda(lambda: Lambda): string {
-    const script = lambdaText(lambda).script.trim();
-    return script.startsWith('{') ? script : `{ ${script} }`;
+    return asClosure(lambdaText(lambda).script);
   }
 
   protected override other(value: Value): string {

@@ -1,14 +1,15 @@
 /** TinkerPop's small utility classes. */
+import { asClosure, LambdaText } from '../../bytecode/translators/foreign.ts';
 import { Element } from '../../values/elements.ts';
 import { ValueMap } from '../../values/map.ts';
 import { long } from '../../values/numbers.ts';
 import { ValueSet } from '../../values/set.ts';
-import { Lambda, type Value, ValueObject } from '../../values/value.ts';
+import { type Value, ValueObject } from '../../values/value.ts';
 import { given, instance, text } from '../library/arguments.ts';
 import { type ClassDefinition, methodTable, type StaticMethod } from '../methods.ts';
 import { ItemIterator, listOf } from '../runtime/sequences.ts';
 import { texts } from './arguments.ts';
-import { memberFor, unsupported } from './tables.ts';
+import { memberFor } from './tables.ts';
 
 /** The version whose meaning of Gremlin this is. */
 const TINKERPOP_VERSION = '3.8.1';
@@ -25,36 +26,11 @@ const LAMBDA_ARITIES = {
 };
 
 /** `Lambda.function('it.get()')`: a closure's text, for a server to compile. It prints as that closure. */
-class TextLambda extends Lambda {
-  constructor(
-    private readonly script: string,
-    readonly arity: number,
-  ) {
-    super();
-  }
-
-  get typeName(): string {
-    return 'Lambda';
-  }
-
-  call(): never {
-    throw unsupported('only a server can run a Lambda made from text', `write it as a closure: ${this}`);
-  }
-
-  test(): never {
-    return this.call();
-  }
-
-  toString(): string {
-    return this.script.startsWith('{') ? this.script : `{ ${this.script} }`;
-  }
-}
-
 const textLambdas = memberFor(
   Object.entries(LAMBDA_ARITIES),
   (_, arity): StaticMethod =>
     ([script]) =>
-      new TextLambda(text(script).trim(), arity),
+      new LambdaText(asClosure(text(script)), arity),
 );
 
 /** Bindings spare a server the compiling of a script. Bytecode needs no such help, so each is just its value. */

@@ -2,7 +2,6 @@
 import { isPredicate } from '../../bytecode/predicate.ts';
 import type { Value } from '../../values/value.ts';
 import type { ClassDefinition, MethodTable, StaticMethod } from '../methods.ts';
-import { REMOTE_CLASSES, REMOTE_FUNCTIONS, REMOTE_TABLES } from '../remote/index.ts';
 import { graphMethods } from './graph-methods.ts';
 import { bindingsMethods, helperClasses } from './helper-classes.ts';
 import { bytecodeMethods, instructionMethods } from './process/bytecode-methods.ts';
@@ -80,7 +79,6 @@ export const GREMLIN_TABLES: readonly MethodTable[] = [
   traversalMetricsMethods,
   metricsMethods,
   bindingsMethods,
-  ...REMOTE_TABLES,
 ];
 
 export const GREMLIN_CLASSES: readonly ClassDefinition[] = [
@@ -99,12 +97,10 @@ export const GREMLIN_CLASSES: readonly ClassDefinition[] = [
   treeClass,
   metricsClass,
   bulkSetClass,
-  ...REMOTE_CLASSES,
 ];
 
 export const GREMLIN_FUNCTIONS: Record<string, StaticMethod> = {
   ...anonymousSteps,
-  ...REMOTE_FUNCTIONS,
   ...predicateFunctions,
   ...cardinalityFunctions,
   ...literalFunctions,

@@ -4,6 +4,7 @@ import type { Value } from '../../values/value.ts';
 import { FILE_CLASSES, FILE_CONSTANTS, FILE_FUNCTIONS, FILE_TABLES } from '../files/index.ts';
 import { GREMLIN_CLASSES, GREMLIN_CONSTANTS, GREMLIN_FUNCTIONS, GREMLIN_TABLES } from '../gremlin/index.ts';
 import type { ClassDefinition, MethodTable, StaticMethod } from '../methods.ts';
+import { REMOTE_CLASSES, REMOTE_FUNCTIONS, REMOTE_TABLES } from '../remote/index.ts';
 import { KNOWN_CLASSES } from '../runtime/packages.ts';
 import { bindingMethods } from './binding.ts';
 import { binaryMethods, byteClasses, encodedTextMethods } from './bytes.ts';
@@ -74,7 +75,12 @@ export const GROOVY_TABLES: readonly MethodTable[] = [
 ];
 
 /** A value has the methods of every table that matches it; the first with a name wins. */
-export const METHOD_TABLES: readonly MethodTable[] = [...GREMLIN_TABLES, ...FILE_TABLES, ...GROOVY_TABLES];
+export const METHOD_TABLES: readonly MethodTable[] = [
+  ...GREMLIN_TABLES,
+  ...REMOTE_TABLES,
+  ...FILE_TABLES,
+  ...GROOVY_TABLES,
+];
 
 /** Of two definitions with one name, the later counts. */
 const DEFINITIONS: ClassDefinition[] = [
@@ -97,6 +103,7 @@ const DEFINITIONS: ClassDefinition[] = [
   ...jsonClasses,
   ...FILE_CLASSES,
   ...GREMLIN_CLASSES,
+  ...REMOTE_CLASSES,
 ];
 
 export const CLASSES: ReadonlyMap<string, ClassDefinition> = new Map(
@@ -104,7 +111,7 @@ export const CLASSES: ReadonlyMap<string, ClassDefinition> = new Map(
 );
 
 export const FUNCTIONS: ReadonlyMap<string, StaticMethod> = new Map(
-  Object.entries({ ...systemFunctions, ...FILE_FUNCTIONS, ...GREMLIN_FUNCTIONS }),
+  Object.entries({ ...systemFunctions, ...FILE_FUNCTIONS, ...GREMLIN_FUNCTIONS, ...REMOTE_FUNCTIONS }),
 );
 
 export const CONSTANTS: ReadonlyMap<string, Value> = new Map(

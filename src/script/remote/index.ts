@@ -2,12 +2,12 @@
 import type { ClassDefinition, MethodTable } from '../methods.ts';
 import { clientClasses, clientTables } from './client.ts';
 import { builderTable, clusterClasses } from './cluster.ts';
+import { geoshapeTable, janusClasses } from './janusgraph.ts';
 import { resultTables } from './results.ts';
 import { connectionClass, sourceTables } from './sources.ts';
 import { transactionTable } from './transaction.ts';
-import { geoshapeTable, vendorClasses } from './vendor-names.ts';
 
-export { vendorFunctions as REMOTE_FUNCTIONS } from './vendor-names.ts';
+export { janusFunctions as REMOTE_FUNCTIONS } from './janusgraph.ts';
 
 export const REMOTE_TABLES: readonly MethodTable[] = [
   ...sourceTables,
@@ -22,5 +22,5 @@ export const REMOTE_CLASSES: readonly ClassDefinition[] = [
   connectionClass,
   ...clusterClasses,
   ...clientClasses,
-  ...vendorClasses,
+  ...janusClasses,
 ];

@@ -71,5 +71,6 @@ export const schemaCommand: Command = {
       throw new QueryError(`nothing has the label ${label}`, { hint: didYouMean(label, labels) });
     }
     display.writeLines(tables.length > 0 ? tables : ['The graph is empty']);
+    if (schema.isPartial) display.note("note: this is a sample of the server's graph, which may hold more");
   },
 };

@@ -1,13 +1,17 @@
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import type { RemoteTarget } from '../../remote/remote-target.ts';
 import { pictureOf } from '../../render/view/gather.ts';
 import { pageOf, pictureSize } from '../../render/view/page.ts';
-import type { Picture } from '../../render/view/picture.ts';
+import { MOST_NODES, type Picture } from '../../render/view/picture.ts';
+import { Traversal, TraversalSource } from '../../script/gremlin/traversal.ts';
+import { remoteTargetOf } from '../../script/remote/sources.ts';
 import { QueryError } from '../../values/errors.ts';
 import { unfolded } from '../../values/members.ts';
 import { Cursor } from '../cursor.ts';
 import { withFile } from '../files.ts';
+import { withLocalCopies } from '../remote/local-copies.ts';
 import type { Shell } from '../shell.ts';
 import { graphIn } from '../undo-log.ts';
 import { type Command, pathOf } from './command.ts';
@@ -16,21 +20,36 @@ import { type Command, pathOf } from './command.ts';
 const MOST_RESULTS = 5000;
 const DESTINATION = /(?:^|\s)>\s*("[^"]+\.html?"|'[^']+\.html?'|\S+\.html?)$/;
 
-function pictureFrom(cursor: Cursor): Picture {
-  const picture = pictureOf(cursor.first(MOST_RESULTS));
+function pictureFrom(cursor: Cursor, remote: RemoteTarget | undefined): Picture {
+  const results = cursor.first(MOST_RESULTS);
+  const picture = pictureOf(remote ? withLocalCopies(results, remote) : results);
   picture.isCut ||= cursor.given > MOST_RESULTS || cursor.holdRest();
   return picture;
 }
 
+/** As many of a server's vertices as show that not all can be drawn. */
+const firstVertices = (g: TraversalSource) =>
+  new Traversal(g, [
+    { name: 'V', args: [] },
+    { name: 'limit', args: [MOST_NODES + 1] },
+  ]);
+
 function choosePicture(shell: Shell, statement: string): { picture: Picture; title: string } {
+  const remote = remoteTargetOf(shell.interpreter.variables.get('g'));
+
   if (statement !== '') {
     const evaluated = shell.evaluate(statement);
-    const value = graphIn(evaluated) ?? evaluated;
-    return { picture: pictureFrom(new Cursor(value, unfolded(value))), title: statement };
+    const value =
+      graphIn(evaluated) ?? (evaluated instanceof TraversalSource ? firstVertices(evaluated) : evaluated);
+    return {
+      picture: pictureFrom(new Cursor(value, unfolded(value)), remoteTargetOf(value) ?? remote),
+      title: statement,
+    };
   }
 
-  const ofLast = shell.results.last && pictureFrom(shell.results.last);
+  const ofLast = shell.results.last && pictureFrom(shell.results.last, remote);
   if (ofLast?.nodes.length) return { picture: ofLast, title: shell.lastStatement };
+  if (remote) return choosePicture(shell, 'g');
 
   const { graph, opened } = shell;
   return { picture: pictureOf([graph]), title: (opened?.graph === graph && opened.title) || 'the graph' };

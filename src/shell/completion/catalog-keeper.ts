@@ -60,6 +60,16 @@ export class CatalogKeeper {
     return changes;
   }
 
+  /** Moves on a sample that is being taken in the background, and gives the schema if it is new. */
+  advance({ interpreter }: Shell): { isSampling: boolean; schema?: Catalog['schema'] } {
+    const source = schemaSourceOf(interpreter.variables.get('g'));
+    const isSampling = source?.advance?.() ?? false;
+    if (!source || !this.seen || this.seen.version === source.version) return { isSampling };
+
+    this.seen.version = source.version;
+    return { isSampling, schema: source.read('sample') };
+  }
+
   private describe(name: string, value: Value): Variable {
     const note = typeNameOf(value);
     const methods = this.methodsByType.get(note) ?? methodsOf(value);

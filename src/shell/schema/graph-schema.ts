@@ -1,8 +1,10 @@
 import type { ElementTable } from '../../graph/element-table.ts';
 import type { TinkerGraph } from '../../graph/tinker-graph.ts';
+import { remoteTargetOf } from '../../script/remote/sources.ts';
 import { tick } from '../../values/interrupt.ts';
 import { typeNameOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
+import { RemoteSchema } from '../remote/remote-schema.ts';
 import { graphIn } from '../undo-log.ts';
 import type { LabelSummary, SchemaSource } from './schema.ts';
 
@@ -96,8 +98,10 @@ function summarise(graph: TinkerGraph, table: ElementTable, isSample: boolean): 
 
 /** The source of the schema behind a value of `g`, if it has one. */
 export function schemaSourceOf(g: Value | undefined): SchemaSource | undefined {
-  const graph = graphIn(g);
+  const remote = remoteTargetOf(g);
+  if (remote) return RemoteSchema.of(remote);
 
+  const graph = graphIn(g);
   return (
     graph && {
       version: graph.journal.version,

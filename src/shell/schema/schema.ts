@@ -27,6 +27,8 @@ export interface LabelSummary {
 export interface Schema {
   readonly vertices: readonly LabelSummary[];
   readonly edges: readonly LabelSummary[];
+  /** The counts are of a sample, and the graph may hold more. */
+  readonly isPartial?: boolean;
 }
 
 /** Whatever can say what is behind a `g`. */
@@ -35,4 +37,6 @@ export interface SchemaSource {
   readonly version: number;
   /** A sample takes a few milliseconds at any size. A source may give one even when asked for everything. */
   read(extent: 'sample' | 'everything'): Schema;
+  /** A source that samples in the background takes its next step here, and says whether more remain. */
+  advance?(): boolean;
 }

@@ -1,5 +1,5 @@
-/** Names that only a server gives meaning to: JanusGraph's predicates and shapes, and lambdas as text. */
-import { JanusPredicate, LambdaText } from '../../bytecode/translators/foreign.ts';
+/** JanusGraph's predicates, shapes and edge ids, which only a server gives meaning to. */
+import { JanusPredicate } from '../../bytecode/translators/foreign.ts';
 import { Geoshape, type Point } from '../../formats/graphbinary/geoshape.ts';
 import { relationIdentifier } from '../../formats/graphbinary/janusgraph.ts';
 import { QueryError } from '../../values/errors.ts';
@@ -22,16 +22,6 @@ const TEXT_TESTS = [
   'Fuzzy',
 ];
 const GEO_TESTS = ['Intersect', 'Within', 'Disjoint', 'Contains'];
-const LAMBDA_ARITIES = {
-  supplier: 0,
-  function: 1,
-  predicate: 1,
-  consumer: 1,
-  unaryOperator: 1,
-  biFunction: 2,
-  binaryOperator: 2,
-  comparator: 2,
-};
 
 function predicates(names: string[]): Record<string, StaticMethod> {
   const make =
@@ -94,12 +84,7 @@ export const geoshapeTable = methodTable((value) => value instanceof Geoshape, {
   getLatitude: (self) => double(centreOf(self)[1]),
 });
 
-const lambdas = Object.entries(LAMBDA_ARITIES).map(([name, arity]): [string, StaticMethod] => [
-  name,
-  ([script, language = 'gremlin-groovy']) => new LambdaText(text(script), arity, text(language)),
-]);
-
-export const vendorClasses: ClassDefinition[] = [
+export const janusClasses: ClassDefinition[] = [
   { name: 'Text', methods: textPredicates },
   { name: 'Geo', methods: geoPredicates },
   { name: 'Geoshape', methods: shapes },
@@ -107,7 +92,6 @@ export const vendorClasses: ClassDefinition[] = [
     name: 'RelationIdentifier',
     methods: { parse: ([id]) => relationIdentifier(text(id)) },
   },
-  { name: 'Lambda', methods: Object.fromEntries(lambdas) },
 ];
 
-export const vendorFunctions = { ...textPredicates, ...geoPredicates };
+export const janusFunctions = { ...textPredicates, ...geoPredicates };
