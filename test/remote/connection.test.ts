@@ -102,7 +102,6 @@ test('a login is by SASL, and the held request is not sent twice', async () => {
 
   vi.stubEnv('OTHER_PASSWORD', 'pässword');
   const { run } = connect({ url, user: 'zoë', passwordEnv: 'OTHER_PASSWORD' });
-  vi.unstubAllEnvs();
 
   await peer.dropSockets();
   expect(run('g.V().count()')).toEqual(['0']);

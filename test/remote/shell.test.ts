@@ -62,7 +62,6 @@ describe(':connect', () => {
     const askSecret = vi.fn(() => 'hunter2');
     const { run } = openShell({ askSecret });
     vi.stubEnv('XDG_CONFIG_HOME', process.env.HOME);
-    onTestFinished(() => vi.unstubAllEnvs());
 
     run(`:connect ${url} --user ada --read-only --save work`);
     expect(JSON.parse(readFileSync(settingsPath(), 'utf8')).connections).toEqual({

@@ -1,11 +1,10 @@
 import { once } from 'node:events';
-import { mkdtempSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { MessageChannel, Worker } from 'node:worker_threads';
 import { buildSync } from 'esbuild';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { RemoteTarget } from '../../src/remote/remote-target.ts';
 import { Server } from '../../src/remote/server.ts';
 import { TraversalSource } from '../../src/script/gremlin/traversal.ts';
@@ -14,25 +13,32 @@ import { ValueIterator } from '../../src/script/iterator.ts';
 import { watchInterruptFlag } from '../../src/values/interrupt.ts';
 import { textOf } from '../../src/values/text.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'gremsh-remote-'));
+/** One for each of vitest's processes, emptied by its next run. */
+const folder = fileURLToPath(new URL(`../../.cache/remote-${process.env.VITEST_POOL_ID}`, import.meta.url));
+rmSync(folder, { recursive: true, force: true });
+mkdirSync(folder, { recursive: true });
 
 export function fileWith(name: string, content: string | Buffer) {
   writeFileSync(join(folder, name), content);
   return join(folder, name);
 }
 
-/** Made-up credentials, and nowhere else for the AWS SDK to look. The network thread copies these as it starts. */
 export const AWS = { keyId: 'MADEUPKEYID', secret: 'made-up-secret', region: 'eu-west-1' };
-for (const name of Object.keys(process.env)) if (name.startsWith('AWS_')) delete process.env[name];
-Object.assign(process.env, {
-  AWS_EC2_METADATA_DISABLED: 'true',
-  AWS_ACCESS_KEY_ID: AWS.keyId,
-  AWS_SECRET_ACCESS_KEY: AWS.secret,
-  AWS_SESSION_TOKEN: 'made-up-token',
-  AWS_CONFIG_FILE: join(folder, 'absent'),
-  AWS_SHARED_CREDENTIALS_FILE: join(folder, 'absent'),
-  HOME: mkdtempSync(join(folder, 'home-')),
-});
+
+/** Made-up credentials, and nowhere else for the AWS SDK to look. The network thread copies these as it starts. */
+function hideRealCredentials() {
+  const madeUp = {
+    AWS_EC2_METADATA_DISABLED: 'true',
+    AWS_ACCESS_KEY_ID: AWS.keyId,
+    AWS_SECRET_ACCESS_KEY: AWS.secret,
+    AWS_SESSION_TOKEN: 'made-up-token',
+    HOME: mkdtempSync(join(folder, 'home-')),
+  };
+
+  const real = Object.keys(process.env).filter((name) => /^(AWS|GREMSH)_/.test(name));
+  for (const name of [...real, ...Object.keys(madeUp)]) vi.stubEnv(name, madeUp[name]);
+  onTestFinished(() => void vi.unstubAllEnvs());
+}
 
 let thread: Worker;
 
@@ -61,6 +67,7 @@ async function ask(action, port, argument) {
 
 /** A server on loopback that lasts for the test. With no sample, its graph is empty and has transactions. */
 export async function standIn(options = {}) {
+  hideRealCredentials();
   const port = await ask('start', undefined, options);
   const stop = () => ask('stop', port);
   onTestFinished(stop);
