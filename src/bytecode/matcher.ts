@@ -76,26 +76,22 @@ function textMatcher(relation: TextTest, operand: Value): Matcher {
   if (typeof operand !== 'string')
     throw new QueryError(`${relation}() needs a string, got ${describe(operand)}`);
 
-  const test =
-    (holds: (text: string) => boolean): Matcher =>
-    (value) =>
-      typeof value === 'string' && holds(value);
   switch (relation) {
     case 'containing':
-      return test((text) => text.includes(operand));
+      return (value) => typeof value === 'string' && value.includes(operand);
     case 'notContaining':
-      return test((text) => !text.includes(operand));
+      return (value) => typeof value === 'string' && !value.includes(operand);
     case 'startingWith':
-      return test((text) => text.startsWith(operand));
+      return (value) => typeof value === 'string' && value.startsWith(operand);
     case 'notStartingWith':
-      return test((text) => !text.startsWith(operand));
+      return (value) => typeof value === 'string' && !value.startsWith(operand);
     case 'endingWith':
-      return test((text) => text.endsWith(operand));
+      return (value) => typeof value === 'string' && value.endsWith(operand);
     case 'notEndingWith':
-      return test((text) => !text.endsWith(operand));
+      return (value) => typeof value === 'string' && !value.endsWith(operand);
     default: {
       const pattern = javaRegex(operand);
-      return test((text) => pattern.test(text) === (relation === 'regex'));
+      return (value) => typeof value === 'string' && pattern.test(value) === (relation === 'regex');
     }
   }
 }

@@ -35,7 +35,7 @@ export function promotedType(a: NumberType, b: NumberType): NumberType {
   return bits <= 32 ? 'Float' : bits <= 64 ? 'Double' : 'BigDecimal';
 }
 
-interface Operation {
+export interface Operation {
   whole(a: bigint, b: bigint): bigint;
   floating(a: number, b: number): number;
   decimal(a: BigDecimal, b: BigDecimal): BigDecimal;
@@ -63,13 +63,17 @@ function apply(operation: Operation, a: Numeric, b: Numeric): Numeric {
   return Math.abs(Math.fround(result)) === Number.POSITIVE_INFINITY ? double(result) : float(result);
 }
 
-const ADD: Operation = { whole: (a, b) => a + b, floating: (a, b) => a + b, decimal: (a, b) => a.add(b) };
-const SUBTRACT: Operation = {
+export const ADD: Operation = {
+  whole: (a, b) => a + b,
+  floating: (a, b) => a + b,
+  decimal: (a, b) => a.add(b),
+};
+export const SUBTRACT: Operation = {
   whole: (a, b) => a - b,
   floating: (a, b) => a - b,
   decimal: (a, b) => a.subtract(b),
 };
-const MULTIPLY: Operation = {
+export const MULTIPLY: Operation = {
   whole: (a, b) => a * b,
   floating: (a, b) => a * b,
   decimal: (a, b) => a.multiply(b),

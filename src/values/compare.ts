@@ -81,8 +81,7 @@ export function compare(a: Value, b: Value): number {
 /** What `eq` tests. */
 export function equal(a: Value, b: Value): boolean {
   if (typeof a === 'string' || (typeof a === 'number' && typeof b === 'number')) return a === b;
-  if (a instanceof Element)
-    return a.equals(b) || (b instanceof Element && a.typeName === b.typeName && equal(a.id, b.id));
+  if (a instanceof Element) return a.equals(b);
   return compare(a, b) === 0;
 }
 

@@ -14,6 +14,17 @@ import { type Value, ValueObject } from './value.ts';
 
 export type NumberType =
   'Byte' | 'Short' | 'Integer' | 'Long' | 'BigInteger' | 'Float' | 'Double' | 'BigDecimal';
+export const NUMBER_TYPES: readonly NumberType[] = [
+  'Byte',
+  'Short',
+  'Integer',
+  'Long',
+  'BigInteger',
+  'Float',
+  'Double',
+  'BigDecimal',
+];
+
 export type Numeric = number | bigint | BoxedNumber | BigInteger | BigDecimal;
 
 export class BoxedNumber extends ValueObject {

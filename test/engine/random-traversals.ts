@@ -47,6 +47,8 @@ const STEPS = {
       'local(VERTICES)',
       'choose(CHILD, VERTICES, VERTICES)',
       'repeat(out(LABELS)).times(2)',
+      'repeat(VERTICES.simplePath()).times(2)',
+      "aggregate('g').both().where(without('g'))",
       "repeat(both('a').has('n', TEST)).emit().times(2)",
       "as('x').out(LABELS).where(neq('x'))",
       "as('y').both().both().where(eq('y'))",
@@ -54,7 +56,15 @@ const STEPS = {
       "match(__.as('s').has('n', TEST), __.as('s').out().as('t')).where('s', neq('t')).select('t')",
     ],
     edge: ['outE(LABELS)', 'bothE(LABELS)'],
-    number: ["values('n')", "values('m')", 'id()', 'count()', 'map(CHILD.count())'],
+    number: [
+      "values('n')",
+      "values('m')",
+      'id()',
+      'count()',
+      'map(CHILD.count())',
+      "coalesce(values('n'), values('m'))",
+      'order().by(both().count()).by(id).limit(2).id()',
+    ],
     other: [
       'label()',
       "valueMap('n')",
@@ -83,7 +93,7 @@ export const traversals = fc.array(fc.nat(), { minLength: 60, maxLength: 60 }).m
       .flatMap(([gives, steps]) => steps.map((step) => ({ step, gives })))
       .filter(({ step }) => depth < 2 || !/CHILD|VERTICES/.test(step))
       // A barrier in a branch, or a second match() on the same labels, is a matter of its own.
-      .filter(({ step }) => depth === 0 || !/^as|^match|^order/.test(step));
+      .filter(({ step }) => depth === 0 || !/^as|^match|^order|^aggregate/.test(step));
     const { step, gives } = pick(options);
 
     const filled = step.replace(/LABELS|TEST|CHILD|VERTICES/g, (part) => {

@@ -31,6 +31,12 @@ describe.each([
     ['V().repeat(out().dedup()).times(2)', 'V().repeat(out()).times(2).emit()'],
   ],
   [
+    'RepeatUnroll',
+    'V().repeat(out().simplePath()).times(2)',
+    'PathFilter(simple), Vertex(OUT,vertex), PathFilter',
+    ['V().repeat(out().simplePath().limit(1)).times(2)'],
+  ],
+  [
     'Count',
     'V().count().is(lt(3))',
     'RangeGlobal(0,3), CountGlobal',

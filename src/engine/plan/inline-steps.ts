@@ -1,18 +1,18 @@
 /** Arguments that stand where a child traversal may: `by('name')`, `by(id)`, `by { it.size() }`, a constant. */
 import { Column, T, type TokenOf } from '../../bytecode/tokens.ts';
-import { Element, isProperty } from '../../values/elements.ts';
+import { isProperty } from '../../values/elements.ts';
 import { MapEntry, ValueMap } from '../../values/map.ts';
 import { Path } from '../../values/path.ts';
 import { ValueSet } from '../../values/set.ts';
 import { describe, textOf } from '../../values/text.ts';
 import type { Lambda, Value } from '../../values/value.ts';
-import { PropertyReader } from '../runtime/property-reader.ts';
+import { isElement, PropertyReader } from '../runtime/property-reader.ts';
 import { InlineStep } from './shapes.ts';
 import { type Step, Trait } from './step.ts';
 
 export function tokenValue(value: Value, token: TokenOf<'T'>, step: Step): Value {
   if (token === T.id || token === T.label) {
-    if (value instanceof Element) return token === T.id ? value.id : value.label;
+    if (isElement(value)) return token === T.id ? value.id : value.label;
     throw step.needs('an element', value);
   }
 
@@ -60,7 +60,7 @@ export class ByKey extends InlineStep {
     const reader = new PropertyReader(this.key);
 
     return (value: Value) => {
-      if (value instanceof Element) return this.takesFirst ? reader.first(value) : reader.only(value);
+      if (isElement(value)) return this.takesFirst ? reader.first(value) : reader.only(value);
       if (value instanceof ValueMap && !this.takesFirst) return value.get(this.key) ?? null;
 
       const wanted = this.takesFirst

@@ -25,13 +25,16 @@ export const Trait = {
   /** What it gives for one traverser depends on the others. */
   barrier: 16,
   random: 32,
-  /** It reads the count of the loop it is in. */
+  /** It would not do the same in a loop as in the loop written out. */
   loops: 64,
   /** It reads or changes the sack. */
   sack: 128,
   /** It has a `by()`. Only a survey of the plan sets this one. */
   modulated: 256,
 } as const;
+
+/** The traits of a step that must run just as often as written, and in the same order. */
+export const IMPURE = Trait.lambda | Trait.writes | Trait.effect | Trait.random;
 
 export type Detail = Value | Step | undefined | readonly Detail[];
 

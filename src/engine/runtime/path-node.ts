@@ -43,7 +43,9 @@ export class PathNode {
 /** The newest object with this label. */
 export function lastLabelled(newest: PathNode | null, label: string): Value | undefined {
   for (let node = newest; node !== null; node = node.parent) {
-    if (node.labels.includes(label)) return node.value;
+    const { labels } = node;
+    if (labels.length === 1 ? labels[0] === label : labels.length > 1 && labels.includes(label))
+      return node.value;
   }
   return undefined;
 }

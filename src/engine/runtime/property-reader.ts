@@ -2,11 +2,16 @@ import type { ElementTable } from '../../graph/element-table.ts';
 import { type PropertyColumn, PropertyList } from '../../graph/property-column.ts';
 import { StoredEdge } from '../../graph/stored-edge.ts';
 import { StoredVertex } from '../../graph/stored-vertex.ts';
-import type { Element } from '../../values/elements.ts';
+import { Element } from '../../values/elements.ts';
 import { illegalState } from '../../values/errors.ts';
 import type { Value } from '../../values/value.ts';
 
 const NO_VALUES: readonly Value[] = [];
+
+/** Nearly every element is a stored vertex, which is quicker to tell than the base class. */
+export function isElement(value: Value): value is Element {
+  return value instanceof StoredVertex || value instanceof Element;
+}
 
 /** Reads one key from many elements, straight from its column and without making property objects. */
 export class PropertyReader {

@@ -1,9 +1,12 @@
 /** Steps as they run on a whole frontier. */
-import { Comparison } from '../../bytecode/predicate.ts';
+
+import { Comparison, type Relation } from '../../bytecode/predicate.ts';
 import { Direction } from '../../bytecode/tokens.ts';
 import { StoredVertex } from '../../graph/stored-vertex.ts';
 import type { TinkerGraph } from '../../graph/tinker-graph.ts';
 import { tick } from '../../values/interrupt.ts';
+import { BulkSet } from '../../values/set.ts';
+import type { Value } from '../../values/value.ts';
 import type { FilterStep } from '../plan/shapes.ts';
 import type { Context, Run } from '../runtime/context.ts';
 import { requireInScope } from '../runtime/scope.ts';
@@ -31,8 +34,10 @@ export function scanStage(step: GraphStep, run: Run): Stage {
 
 /** Vertices merge as they are reached. Edges hardly ever meet, so they are only listed. */
 export function hopStage(step: VertexStep): Stage {
+  const lanesIn = step.laneFinder();
+
   return (frontier, graph) => {
-    const adjacencies = step.adjacencies(graph);
+    const adjacencies = lanesIn(graph);
     const reached = Frontier.take();
     const merges = step.gives === 'vertex';
     if (merges) reached.beginMerging(graph.vertexTable.slots);
@@ -52,19 +57,6 @@ export function hopStage(step: VertexStep): Stage {
     frontier.release();
     return reached;
   };
-}
-
-/** The number of traversers that a hop would give, from the degrees alone. */
-export function countAfterHop(
-  step: VertexStep,
-  { slots, bulks, size }: Frontier,
-  graph: TinkerGraph,
-): number {
-  let count = 0;
-  for (const adjacency of step.adjacencies(graph)) {
-    for (let at = 0; at < size; at++) count += adjacency.degree(slots[at]) * bulks[at];
-  }
-  return count;
 }
 
 export function endsStage({ direction }: EdgeVertexStep): Stage {
@@ -102,22 +94,51 @@ export function hasStage(step: HasStep, kind: ElementKind, run: Run): Stage {
   };
 }
 
-/** For `where(eq('a'))` and `where(neq('a'))`, the label and whether the vertex must be that one. */
-function sameVertexTest(step: FilterStep): { label: string; wantsSame: boolean } | undefined {
+/** Whether the relation asks for one of its operand's members, or for none of them. */
+const WANTS_MEMBER: Partial<Record<Relation, boolean>> = {
+  eq: true,
+  within: true,
+  neq: false,
+  without: false,
+};
+
+/** For `where(eq('a'))` and `where(without('seen'))`, whose operand is the same for a whole frontier. */
+function membershipTest(step: FilterStep) {
   if (!(step instanceof WherePredicateStep) || step.startLabel !== undefined || step.by.length > 0)
     return undefined;
 
   const relation = step.predicate instanceof Comparison ? step.predicate.relation : undefined;
-  return relation === 'eq' || relation === 'neq'
-    ? { label: step.reads[0], wantsSame: relation === 'eq' }
-    : undefined;
+  const wantsMember = relation && WANTS_MEMBER[relation];
+  if (wantsMember === undefined) return undefined;
+  return {
+    name: step.reads[0],
+    wantsMember,
+    takesCollection: relation === 'within' || relation === 'without',
+  };
 }
 
-function keepBySlot(frontier: Frontier, slot: number, wantsSame: boolean): void {
+/** The members' slots, if all are vertices of this graph and there are not more than it pays to list. */
+function slotsOf(
+  members: readonly Value[] | undefined,
+  graph: TinkerGraph,
+  most: number,
+): number[] | undefined {
+  if (!members || members.length > most) return undefined;
+
+  const vertices = members
+    .filter((member) => member instanceof StoredVertex)
+    .filter((vertex) => vertex.graph === graph);
+  return vertices.length === members.length ? vertices.map(({ slot }) => slot) : undefined;
+}
+
+function keepMembers(frontier: Frontier, members: number[], wantsMember: boolean): void {
   const { slots, bulks, size } = frontier;
+  const [only] = members;
+  const several = members.length === 1 ? undefined : new Set(members);
+
   let kept = 0;
   for (let at = 0; at < size; at++) {
-    if ((slots[at] === slot) !== wantsSame) continue;
+    if ((several ? several.has(slots[at]) : slots[at] === only) !== wantsMember) continue;
     bulks[kept] = bulks[at];
     slots[kept++] = slots[at];
   }
@@ -127,18 +148,25 @@ function keepBySlot(frontier: Frontier, slot: number, wantsSame: boolean): void 
 /** Any other filter is shown a traverser for each element. */
 export function filterStage(step: FilterStep, kind: ElementKind, context: Context): Stage {
   const passes = step.test(context);
-  const sameVertex = kind === 'vertex' ? sameVertexTest(step) : undefined;
+  const membership = kind === 'vertex' ? membershipTest(step) : undefined;
 
   return (frontier, graph, model) => {
     if (frontier.size === 0) return frontier;
+    tick(frontier.size);
     const traverserAt = (slot: number) => model.movedTo(elementAt(graph, kind, slot));
 
-    const other = sameVertex && requireInScope(traverserAt(frontier.slots[0]), sameVertex.label, context.run);
-    if (sameVertex && other instanceof StoredVertex && other.graph === graph)
-      keepBySlot(frontier, other.slot, sameVertex.wantsSame);
-    else new FunctionFilter((slot) => passes(traverserAt(slot))).narrow(frontier);
+    if (membership) {
+      const operand = requireInScope(traverserAt(frontier.slots[0]), membership.name, context.run);
+      const listed =
+        operand instanceof BulkSet ? operand.distinct() : Array.isArray(operand) ? operand : undefined;
+      const members = slotsOf(membership.takesCollection ? listed : [operand], graph, frontier.size);
+      if (members) {
+        keepMembers(frontier, members, membership.wantsMember);
+        return frontier;
+      }
+    }
 
-    tick(frontier.size);
+    new FunctionFilter((slot) => passes(traverserAt(slot))).narrow(frontier);
     return frontier;
   };
 }

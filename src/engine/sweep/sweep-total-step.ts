@@ -2,10 +2,13 @@ import { PropertyList } from '../../graph/property-column.ts';
 import type { TinkerGraph } from '../../graph/tinker-graph.ts';
 import { blame } from '../../values/errors.ts';
 import { tick } from '../../values/interrupt.ts';
+import { long } from '../../values/numbers.ts';
 import type { Value } from '../../values/value.ts';
-import type { Plan } from '../plan/step.ts';
+import type { Mapper } from '../plan/shapes.ts';
+import type { Plan, Step } from '../plan/step.ts';
 import type { Context } from '../runtime/context.ts';
 import type { Traverser } from '../runtime/traverser.ts';
+import { storedVertex } from '../steps/graph/attach.ts';
 import { type ElementKind, tableOf } from '../steps/graph/graph-step.ts';
 import { PropertiesStep } from '../steps/graph/properties.ts';
 import { VertexStep } from '../steps/graph/vertex-step.ts';
@@ -13,15 +16,25 @@ import { type Accumulator, type AccumulatorMaker, ReducingStep } from '../steps/
 import type { Tally } from '../steps/reduce/tallies.ts';
 import type { TallyStep } from '../steps/reduce/totals.ts';
 import type { Frontier } from './frontier.ts';
-import { countAfterHop } from './stages.ts';
 import { type Party, Sweep } from './sweep.ts';
 
 /** Adds a frontier to a total, and gives the number of traversers that this stood for. */
 type Sink = (frontier: Frontier, graph: TinkerGraph, tally: Tally) => number;
 
-function countSink(lastHop: VertexStep | undefined): Sink {
-  return (frontier, graph, tally) => {
-    const count = lastHop ? countAfterHop(lastHop, frontier, graph) : frontier.total();
+const countSink: Sink = (frontier, _, tally) => {
+  const count = frontier.total();
+  tally.addValue(null, count);
+  return count;
+};
+
+function degreeSink(hop: VertexStep): Sink {
+  const lanesIn = hop.laneFinder();
+
+  return ({ slots, bulks, size }, graph, tally) => {
+    let count = 0;
+    for (const adjacency of lanesIn(graph)) {
+      for (let at = 0; at < size; at++) count += adjacency.degree(slots[at]) * bulks[at];
+    }
     tally.addValue(null, count);
     return count;
   };
@@ -50,6 +63,11 @@ function columnSink(key: string, kind: ElementKind): Sink {
   };
 }
 
+function sinkFor(last: Step, kind: ElementKind): Sink {
+  if (last instanceof PropertiesStep) return columnSink(last.keys[0], kind);
+  return last instanceof VertexStep ? degreeSink(last) : countSink;
+}
+
 /**
  * A sweep that ends in `count()`, or in `values(key)` and a total, and so makes no traversers at all. A last hop
  * before `count()` is never taken: the degrees tell how many it would reach.
@@ -66,15 +84,26 @@ export class SweepTotalStep extends ReducingStep {
     return `Sweep${this.total.name}`;
   }
 
+  /** `by(out().count())` is only a look at the degrees. */
+  override shortcut(context: Context): Mapper {
+    const [[hop, more]] = this.children;
+    if (more || !(hop instanceof VertexStep)) return super.shortcut(context);
+
+    const lanesIn = hop.laneFinder();
+    return ({ value }) => {
+      const { graph, slot } = storedVertex(value, context.run.graph, hop);
+      let count = 0;
+      for (const adjacency of lanesIn(graph)) count += adjacency.degree(slot);
+      return long(count);
+    };
+  }
+
   accumulators(context: Context): AccumulatorMaker {
     const [steps] = this.children;
     const last = steps[steps.length - 1];
     const sinkTakesLast = last instanceof VertexStep || last instanceof PropertiesStep;
     const sweep = new Sweep(sinkTakesLast ? steps.slice(0, -1) : steps, steps[0], context);
-    const sink =
-      last instanceof PropertiesStep
-        ? columnSink(last.keys[0], sweep.kind)
-        : countSink(last instanceof VertexStep ? last : undefined);
+    const sink = sinkFor(last, sweep.kind);
     const meter = sinkTakesLast ? context.measuring(last).meter : undefined;
 
     const flush = (party: Party, tally: Tally) => {

@@ -6,6 +6,7 @@ import {
   double,
   isIntegral,
   isNumeric,
+  NUMBER_TYPES,
   type NumberType,
   type Numeric,
   numberType,
@@ -18,7 +19,6 @@ import { type Value, ValueObject } from '../../values/value.ts';
 import { type Method, methodTable } from '../methods.ts';
 import { callForEffect } from '../runtime/closure.ts';
 import { compareValues } from '../runtime/comparison.ts';
-import { NUMBER_TYPES } from '../runtime/conversions.ts';
 import { failure, WrongArgument } from '../runtime/exceptions.ts';
 import { ARITHMETIC, absolute, add, intdiv, negate, remainder, subtract } from '../runtime/math.ts';
 import { type Argument, closure, given, integer, number } from './arguments.ts';

@@ -1,4 +1,5 @@
 /** Casts, declared types and `as`. */
+
 import { BigDecimal } from '../../values/big-decimal.ts';
 import { Character } from '../../values/character.ts';
 import { ValueMap } from '../../values/map.ts';
@@ -7,6 +8,7 @@ import {
   castNumber,
   double,
   isNumeric,
+  NUMBER_TYPES,
   type NumberType,
   type Numeric,
   toBigInt,
@@ -22,17 +24,6 @@ import { isSequence, listOf } from './sequences.ts';
 import { filledMap, filledSet, SortedMap, SortedSet } from './sorted.ts';
 import { isTrue } from './truth.ts';
 import { boxed, isInstance, listOfClass } from './types.ts';
-
-export const NUMBER_TYPES: readonly NumberType[] = [
-  'Byte',
-  'Short',
-  'Integer',
-  'Long',
-  'BigInteger',
-  'Float',
-  'Double',
-  'BigDecimal',
-];
 
 const FLOATING = /^[+-]?(?:NaN|Infinity|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?[fFdD]?)$/;
 const DIGITS = '0123456789abcdefghijklmnopqrstuvwxyz';

@@ -1,4 +1,5 @@
 /** Groovy's arithmetic. Unlike Gremlin's, integers wrap around, and dividing them gives a BigDecimal. */
+import { ADD, MULTIPLY, type Operation, SUBTRACT } from '../../values/arithmetic.ts';
 import { BigDecimal } from '../../values/big-decimal.ts';
 import { arithmeticError } from '../../values/errors.ts';
 import {
@@ -50,12 +51,6 @@ function wrapped(n: bigint, type: NumberType): Numeric {
   return type === 'Long' ? BigInt.asIntN(64, n) : Number(BigInt.asIntN(32, n));
 }
 
-interface Operation {
-  whole(a: bigint, b: bigint): bigint;
-  floating(a: number, b: number): number;
-  decimal(a: BigDecimal, b: BigDecimal): BigDecimal;
-}
-
 function apply(operation: Operation, a: Numeric, b: Numeric): Numeric {
   const type = commonType(a, b);
   if (type === 'Double') return double(operation.floating(toDouble(a), toDouble(b)));
@@ -68,17 +63,6 @@ function divisor(n: bigint): bigint {
   return n;
 }
 
-const ADD: Operation = { whole: (a, b) => a + b, floating: (a, b) => a + b, decimal: (a, b) => a.add(b) };
-const SUBTRACT: Operation = {
-  whole: (a, b) => a - b,
-  floating: (a, b) => a - b,
-  decimal: (a, b) => a.subtract(b),
-};
-const MULTIPLY: Operation = {
-  whole: (a, b) => a * b,
-  floating: (a, b) => a * b,
-  decimal: (a, b) => a.multiply(b),
-};
 const REMAINDER: Operation = {
   whole: (a, b) => a % divisor(b),
   floating: (a, b) => a % b,

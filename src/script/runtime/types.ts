@@ -81,7 +81,7 @@ const SUPERTYPES = new Map<string, (value: Value) => boolean>(
     Closure: (value) => value instanceof Lambda,
     Element: (value) => value instanceof Element,
     Property: isProperty,
-    Graph: named(/^Tinker\w*Graph$/),
+    Graph: named(/^(Tinker\w*|Empty)Graph$/),
     Traversal: named(/GraphTraversal$/),
     TraversalSource: named(/TraversalSource$/),
   }),

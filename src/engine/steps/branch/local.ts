@@ -1,11 +1,14 @@
 /** Steps that run a child traversal afresh for each traverser. */
+
 import { tick } from '../../../values/interrupt.ts';
+import type { Value } from '../../../values/value.ts';
 import { FlatMapStep } from '../../plan/shapes.ts';
 import { type Detail, Step } from '../../plan/step.ts';
 import type { StepBuilders } from '../../plan/step-call.ts';
 import type { Context, LocalChild } from '../../runtime/context.ts';
-import { movedToResults, type Pull, SpreadStream, type Stream } from '../../runtime/stream.ts';
+import { ExpandStream, movedToResults, type Pull, SpreadStream, type Stream } from '../../runtime/stream.ts';
 import type { Traverser } from '../../runtime/traverser.ts';
+import { PropertiesStep } from '../graph/properties.ts';
 
 const NOTHING: Pull = { next: () => null };
 
@@ -66,6 +69,19 @@ export class OptionalStep extends Step {
   }
 }
 
+/** `coalesce(values('a'), values('b'))` needs no child streams. */
+function firstRead(steps: readonly PropertiesStep[]): (traverser: Traverser) => readonly Value[] {
+  const reads = steps.map((step) => step.expander());
+
+  return (traverser) => {
+    for (const read of reads) {
+      const values = read(traverser);
+      if (values.length > 0) return values;
+    }
+    return [];
+  };
+}
+
 export class CoalesceStep extends FlatMapStep {
   get name(): string {
     return 'CoalesceStep';
@@ -76,6 +92,12 @@ export class CoalesceStep extends FlatMapStep {
   }
 
   open(input: Stream, context: Context): Stream {
+    const reads = this.children.flatMap((plan) =>
+      plan.length === 1 && plan[0] instanceof PropertiesStep ? [plan[0]] : [],
+    );
+    if (reads.length === this.children.length && !context.meter)
+      return new ExpandStream(input, firstRead(reads), this.span);
+
     const children = this.children.map((plan) => context.localChild(plan));
 
     return new SpreadStream(input, (traverser) => {

@@ -18,7 +18,7 @@ import { FilterStep, type Test } from '../../plan/shapes.ts';
 import type { Detail } from '../../plan/step.ts';
 import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
 import type { Context, Run } from '../../runtime/context.ts';
-import { PropertyReader } from '../../runtime/property-reader.ts';
+import { isElement, PropertyReader } from '../../runtime/property-reader.ts';
 import { PropertiesStep } from '../graph/properties.ts';
 import { NotStep, TraversalFilterStep } from './logic.ts';
 
@@ -52,12 +52,12 @@ export function idMatcher(given: Predicate): (id: Value) => boolean {
 export function conditionTest({ key, predicate }: Condition): (value: Element | Property) => boolean {
   const matches = key === T.id ? idMatcher(predicate) : matcherOf(predicate);
   if (key === T.id) return (value) => value instanceof Element && matches(value.id);
-  if (key === T.label) return (value) => value instanceof Element && matches(value.label);
+  if (key === T.label) return (value) => isElement(value) && matches(value.label);
   if (typeof key !== 'string')
     return (value) => isProperty(value) && matches(key === T.key ? value.key : value.value);
 
   const reader = new PropertyReader(key);
-  return (value) => value instanceof Element && reader.some(value, matches);
+  return (value) => isElement(value) && reader.some(value, matches);
 }
 
 export class HasStep extends FilterStep {
@@ -77,7 +77,7 @@ export class HasStep extends FilterStep {
     const tests = bindConditions(this.conditions, run).map(conditionTest);
 
     return ({ value }) => {
-      if (!(value instanceof Element || value instanceof Property)) {
+      if (!(isElement(value) || value instanceof Property)) {
         const hint =
           value instanceof ValueMap
             ? "test an entry of a map with where(select('key').is(...))"

@@ -1,16 +1,16 @@
 import { T, type TokenOf } from '../../../bytecode/tokens.ts';
-import { Element, isProperty } from '../../../values/elements.ts';
+import { type Element, isProperty } from '../../../values/elements.ts';
 import { ValueMap } from '../../../values/map.ts';
 import type { Value } from '../../../values/value.ts';
 import { tokenValue } from '../../plan/inline-steps.ts';
 import { ExpandStep, type Mapper, ValueStep } from '../../plan/shapes.ts';
 import type { Detail, Step } from '../../plan/step.ts';
 import type { StepBuilders } from '../../plan/step-call.ts';
-import { PropertyReader } from '../../runtime/property-reader.ts';
+import { isElement, PropertyReader } from '../../runtime/property-reader.ts';
 import type { Traverser } from '../../runtime/traverser.ts';
 
 export function elementIn(value: Value, step: Step): Element {
-  if (value instanceof Element) return value;
+  if (isElement(value)) return value;
   throw step.needs(
     'an element',
     value,

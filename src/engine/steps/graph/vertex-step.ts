@@ -37,7 +37,7 @@ export class VertexStep extends FlatMapStep {
   }
 
   /** Outgoing before incoming, and within those in the order of the labels. */
-  adjacencies({ edgeTable }: TinkerGraph): Adjacency[] {
+  private adjacencies({ edgeTable }: TinkerGraph): Adjacency[] {
     const adjacencies: Adjacency[] = [];
     for (const side of SIDES[this.direction.name]) {
       if (this.edgeLabels.length === 0) adjacencies.push(edgeTable.adjacency(side, ANY_LABEL));
@@ -50,6 +50,22 @@ export class VertexStep extends FlatMapStep {
     return adjacencies;
   }
 
+  /** Finds the lists to follow, and looks again only once the graph has changed. */
+  laneFinder(): (graph: TinkerGraph) => readonly Adjacency[] {
+    let lanes: readonly Adjacency[] = [];
+    let foundIn: TinkerGraph | undefined;
+    let foundAt = -1;
+
+    return (graph) => {
+      if (graph !== foundIn || graph.journal.version !== foundAt) {
+        lanes = this.adjacencies(graph);
+        foundIn = graph;
+        foundAt = graph.journal.version;
+      }
+      return lanes;
+    };
+  }
+
   open(input: Stream, { run }: Context): Stream {
     return new AdjacentStream(input, this, run.graph);
   }
@@ -58,8 +74,7 @@ export class VertexStep extends FlatMapStep {
 class AdjacentStream implements Stream {
   private current: Traverser | null = null;
   private graph: TinkerGraph;
-  private lanes: readonly Adjacency[] = [];
-  private versionSeen = -1;
+  private readonly lanesIn: (graph: TinkerGraph) => readonly Adjacency[];
 
   private slots = NO_INTS;
   private position = 0;
@@ -73,6 +88,7 @@ class AdjacentStream implements Stream {
     private readonly home: TinkerGraph,
   ) {
     this.graph = home;
+    this.lanesIn = step.laneFinder();
   }
 
   next(): Traverser | null {
@@ -95,35 +111,29 @@ class AdjacentStream implements Stream {
 
   private load(traverser: Traverser): void {
     const { graph, slot } = storedVertex(traverser.value, this.home, this.step);
-    if (graph !== this.graph || graph.journal.version !== this.versionSeen) {
-      this.graph = graph;
-      this.lanes = this.step.adjacencies(graph);
-      this.versionSeen = graph.journal.version;
-    }
-
+    const lanes = this.lanesIn(graph);
+    this.graph = graph;
     this.position = 0;
     this.end = 0;
-    for (const adjacency of this.lanes) {
+
+    for (const adjacency of lanes) {
       const degree = adjacency.degree(slot);
       if (degree === 0) continue;
 
       tick(degree);
-      this.follow(
-        this.step.gives === 'vertex' ? adjacency.neighbours : adjacency.edges,
-        adjacency.starts[slot],
-        degree,
-      );
+      const slots = this.step.gives === 'vertex' ? adjacency.neighbours : adjacency.edges;
+      if (lanes.length === 1) this.follow(slots, adjacency.starts[slot], degree);
+      else this.append(slots, adjacency.starts[slot], degree);
     }
   }
 
   private follow(slots: Int32Array, start: number, count: number): void {
-    if (this.lanes.length === 1) {
-      this.slots = slots;
-      this.position = start;
-      this.end = start + count;
-      return;
-    }
+    this.slots = slots;
+    this.position = start;
+    this.end = start + count;
+  }
 
+  private append(slots: Int32Array, start: number, count: number): void {
     this.joined = withRoom(this.joined, this.end + count);
     this.slots = this.joined;
     for (let i = 0; i < count; i++) this.joined[this.end++] = slots[start + i];

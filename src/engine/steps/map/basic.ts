@@ -38,6 +38,10 @@ export class InjectStep extends Step {
     return 'InjectStep';
   }
 
+  override get traits(): number {
+    return Trait.loops;
+  }
+
   protected override details(): readonly Detail[] {
     return [this.values];
   }

@@ -11,6 +11,7 @@ import {
   float,
   isFloatingType,
   isNumeric,
+  NUMBER_TYPES,
   type NumberType,
   type Numeric,
   narrowestInteger,
@@ -23,16 +24,6 @@ import type { Value } from '../../../values/value.ts';
 import { ValueStep } from '../../plan/shapes.ts';
 import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
 
-const NUMBER_TYPES: readonly NumberType[] = [
-  'Byte',
-  'Short',
-  'Integer',
-  'Long',
-  'BigInteger',
-  'Float',
-  'Double',
-  'BigDecimal',
-];
 const WHOLE_TEXT = /^([+-]?)(0x[\da-f]+|\d+)(l?)$/i;
 
 export function cannotParse(value: Value, type: string): QueryError {

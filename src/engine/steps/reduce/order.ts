@@ -75,6 +75,8 @@ function top(input: Stream, sorter: Sorter<Traverser>, limit: number, context: C
   let room = 2 * limit + SPARE_ROWS;
 
   forEachIn(input, (traverser) => {
+    if (worstKept && sorter.isBehind(traverser, worstKept)) return;
+
     const row = sorter.keyed(traverser);
     if (!row || (worstKept && sorter.compare(row, worstKept) > 0) || rows.push(row) < room) return;
 

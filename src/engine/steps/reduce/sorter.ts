@@ -65,6 +65,12 @@ export class Sorter<Item> {
     return { item, keys };
   }
 
+  /** Whether the first key alone rules an item out, so that the others need not be read. */
+  isBehind(item: Item, rival: Keyed<Item>): boolean {
+    const key = this.keyReaders[0](item);
+    return key === undefined || this.comparators[0](key, rival.keys[0]) > 0;
+  }
+
   readonly compare = (a: Keyed<Item>, b: Keyed<Item>): number => {
     tick();
     for (let at = 0; at < this.comparators.length; at++) {

@@ -1,14 +1,11 @@
 import { MapStep } from '../../plan/shapes.ts';
-import { type Plan, type Step, Trait } from '../../plan/step.ts';
+import { IMPURE, type Plan, type Step } from '../../plan/step.ts';
 import { addLabels, hasTrait, joinSteps, rewriteEverywhere, withoutLabels } from '../../plan/walk.ts';
 import { RangeStep } from '../../steps/filter/range.ts';
 import type { Strategy } from '../strategy.ts';
 import { anyOf } from '../survey.ts';
 
-const isOneForOne = (step: Step) =>
-  step instanceof MapStep &&
-  step.isProductive &&
-  !hasTrait([step], Trait.writes | Trait.effect | Trait.lambda | Trait.random);
+const isOneForOne = (step: Step) => step instanceof MapStep && step.isProductive && !hasTrait([step], IMPURE);
 
 function moveRangesForward(plan: Plan): Plan {
   const moved: Step[] = [];

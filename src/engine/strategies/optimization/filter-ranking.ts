@@ -1,5 +1,5 @@
 import { FilterStep } from '../../plan/shapes.ts';
-import { type Plan, type Step, Trait } from '../../plan/step.ts';
+import { IMPURE, type Plan, type Step, Trait } from '../../plan/step.ts';
 import { allSteps, hasTrait, rewriteEverywhere } from '../../plan/walk.ts';
 import { DedupStep } from '../../steps/filter/dedup.ts';
 import { HasStep } from '../../steps/filter/has.ts';
@@ -21,7 +21,6 @@ const RANKING: readonly StepClass[] = [
   OrderStep,
 ];
 
-const IMPURE = Trait.lambda | Trait.writes | Trait.effect | Trait.random;
 const READS_TRAIL = Trait.path | Trait.loops | Trait.sack;
 
 const rankOf = (step: Step) => RANKING.findIndex((kind) => step instanceof kind);

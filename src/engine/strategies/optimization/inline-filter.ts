@@ -1,7 +1,7 @@
 import { Comparison, connect } from '../../../bytecode/predicate.ts';
 import { T } from '../../../bytecode/tokens.ts';
 import { FilterStep } from '../../plan/shapes.ts';
-import { type Plan, type Step, Trait } from '../../plan/step.ts';
+import { IMPURE, type Plan, type Step } from '../../plan/step.ts';
 import {
   addLabels,
   allSteps,
@@ -22,11 +22,7 @@ import { anyOf } from '../survey.ts';
 /** Inside a child, a filter sees each traverser with a bulk of one and keeps its labels to itself. */
 function onlyFilters(plan: Plan): boolean {
   const isPlain = (step: Step) => step instanceof FilterStep && step.labels.length === 0;
-  return (
-    plan.length > 0 &&
-    plan.every(isPlain) &&
-    !hasTrait(plan, Trait.lambda | Trait.writes | Trait.effect | Trait.random)
-  );
+  return plan.length > 0 && plan.every(isPlain) && !hasTrait(plan, IMPURE);
 }
 
 /** `or(has('a', 1), has('a', 2))` as one `has()`. */

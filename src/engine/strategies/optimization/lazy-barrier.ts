@@ -17,6 +17,11 @@ const MANY_IDS = 5;
 /** A step that writes does so once for a merged traverser, so merging would change how often. */
 export const mayMergeEarly = ({ traits }: Circumstances) => (traits & Trait.writes) === 0;
 
+/** No two traversers are equal if each has its whole path, or a sack with no way to merge it. */
+export function neverMerges({ hasFullPaths, options: { sackRules } }: Circumstances): boolean {
+  return !sackRules.mergeSacks && (hasFullPaths || sackRules.initialSack !== undefined);
+}
+
 function fansOut(step: Step, at: number, next: Step | undefined): boolean {
   if (step instanceof GraphStep)
     return at > 0 || step.ids.length >= MANY_IDS || (step.ids.length === 0 && !(next instanceof HasStep));
@@ -63,5 +68,7 @@ export const lazyBarrier: Strategy = {
   concerns: anyOf(FlatMapStep, GraphStep),
 
   apply: (root, circumstances) =>
-    circumstances.hasFullPaths || !mayMergeEarly(circumstances) ? root : rewriteEverywhere(root, addBarriers),
+    circumstances.hasFullPaths || neverMerges(circumstances) || !mayMergeEarly(circumstances)
+      ? root
+      : rewriteEverywhere(root, addBarriers),
 };

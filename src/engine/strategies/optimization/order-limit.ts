@@ -1,5 +1,5 @@
-import { Trait } from '../../plan/step.ts';
-import { replaceSteps, rewriteEverywhere } from '../../plan/walk.ts';
+import { IMPURE } from '../../plan/step.ts';
+import { hasTrait, replaceSteps, rewriteEverywhere } from '../../plan/walk.ts';
 import { RangeStep } from '../../steps/filter/range.ts';
 import { OrderStep } from '../../steps/reduce/order.ts';
 import type { Strategy } from '../strategy.ts';
@@ -22,9 +22,7 @@ export const orderLimit: Strategy = {
         const range = plan[at + 1];
         const isBounded =
           step instanceof OrderStep && range instanceof RangeStep && Number.isFinite(range.high);
-        return isBounded && !(step.traits & (Trait.random | Trait.lambda))
-          ? [step.with({ limit: range.high })]
-          : undefined;
+        return isBounded && !hasTrait([step], IMPURE) ? [step.with({ limit: range.high })] : undefined;
       }),
     );
   },

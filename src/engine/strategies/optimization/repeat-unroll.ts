@@ -1,29 +1,34 @@
-import { type Plan, type Step, Trait } from '../../plan/step.ts';
-import { inPlaceOf, replaceSteps, rewriteEverywhere } from '../../plan/walk.ts';
+import { IMPURE, type Plan, type Step, Trait } from '../../plan/step.ts';
+import { hasTrait, inPlaceOf, replaceSteps, rewriteEverywhere } from '../../plan/walk.ts';
 import { RepeatStep, RoundsTest } from '../../steps/branch/repeat.ts';
 import { HasStep } from '../../steps/filter/has.ts';
 import { EdgeOtherVertexStep, EdgeVertexStep } from '../../steps/graph/edge-ends.ts';
 import { VertexStep } from '../../steps/graph/vertex-step.ts';
 import { BarrierStep } from '../../steps/reduce/barrier.ts';
-import type { Strategy } from '../strategy.ts';
+import type { Circumstances, Strategy } from '../strategy.ts';
 import { anyOf } from '../survey.ts';
-import { LAZY_BARRIER_SIZE, lazyBarrier, mayMergeEarly } from './lazy-barrier.ts';
+import { LAZY_BARRIER_SIZE, lazyBarrier, mayMergeEarly, neverMerges } from './lazy-barrier.ts';
 
 const PLAIN_STEPS = [VertexStep, EdgeVertexStep, EdgeOtherVertexStep, HasStep, BarrierStep];
 const MOST_STEPS = 200;
 
-function roundsOf(step: Step): number {
+function roundsOf(step: Step, circumstances: Circumstances): number {
   if (!(step instanceof RepeatStep) || step.emit.length > 0) return 0;
 
   const [until] = step.until;
   const isPlain = step.body.every((each) => PLAIN_STEPS.some((kind) => each instanceof kind));
-  return isPlain && until instanceof RoundsTest && until.rounds * step.body.length <= MOST_STEPS
+  const isStateless =
+    neverMerges(circumstances) && !hasTrait(step.body, IMPURE | Trait.barrier | Trait.loops);
+  return (isPlain || isStateless) &&
+    until instanceof RoundsTest &&
+    until.rounds * step.body.length <= MOST_STEPS
     ? until.rounds
     : 0;
 }
 
 /**
  * Writes a counted loop of plain hops out: `repeat(out()).times(2)` becomes `out().barrier().out().barrier()`.
+ * Where traversers never merge, any body without a memory will do.
  * `repeat(out().dedup()).times(2)` stays, as its `dedup()` remembers across rounds.
  */
 export const repeatUnroll: Strategy = {
@@ -33,11 +38,13 @@ export const repeatUnroll: Strategy = {
 
   apply(root, circumstances) {
     const addsBarriers =
-      circumstances.options.strategies.includes(lazyBarrier) && mayMergeEarly(circumstances);
+      circumstances.options.strategies.includes(lazyBarrier) &&
+      mayMergeEarly(circumstances) &&
+      !neverMerges(circumstances);
 
     const unroll = (plan: Plan) =>
       replaceSteps(plan, (step, at) => {
-        const rounds = roundsOf(step);
+        const rounds = roundsOf(step, circumstances);
         if (rounds <= 0 || !(step instanceof RepeatStep)) return undefined;
 
         const barrier =

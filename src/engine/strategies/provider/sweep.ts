@@ -72,7 +72,7 @@ function fuse(plan: Plan, start: number, isRoot: boolean): [Step, number] | unde
   if (readsColumn && total instanceof TallyStep)
     return [placed(new SweepTotalStep([...run, next], total), total), end + 2];
 
-  if (!run.some(isHop) || !ignoresMerging(plan, end, isRoot)) return undefined;
+  if (!run.some((step) => step instanceof VertexStep) || !ignoresMerging(plan, end, isRoot)) return undefined;
 
   const sweep = placed(new SweepStep(run), plan[end - 1]);
   sweep.keptLabels = run.findLast((step) => step.keptLabels)?.keptLabels;
@@ -98,8 +98,12 @@ function fuseRuns(plan: Plan, parent: Step | undefined): Plan {
 
 /** A sweep runs ahead of the steps after it, which nothing may be able to notice. */
 function maySweep(root: Plan, { traits, hasFullPaths, options }: Circumstances): boolean {
-  const { splitSack, mergeSacks } = options.sackRules;
-  if (hasFullPaths || traits & (Trait.writes | Trait.lambda) || !options.usesBulk || splitSack || mergeSacks)
+  if (
+    hasFullPaths ||
+    traits & (Trait.writes | Trait.lambda) ||
+    !options.usesBulk ||
+    options.sackRules.initialSack
+  )
     return false;
   if ((traits & Trait.effect) === 0) return true;
 
