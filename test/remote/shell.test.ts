@@ -223,18 +223,27 @@ describe(':push and :pull', () => {
     expect(run("g.V().has('name', 'marko').out().values('name').order().fold()")).toBe('==>[josh,lop,vadas]');
   });
 
-  test('a push that stops tells exactly what was written', async () => {
+  test.each([
+    [
+      'is refused',
+      { code: 500, message: 'disk full' },
+      /165 of 200 vertices.*\n.*written: vertices 1 to 165 .*\n *nothing else/,
+      165,
+    ],
+    ['is refused too late', { runs: true, code: 500, message: 'disk full' }, /200 of 200 vertices/, 200],
+    [
+      'is not answered',
+      { runs: true, drops: true },
+      /165 of 200 vertices[\s\S]*in doubt: vertices 166 to 200/,
+      200,
+    ],
+  ])('a push whose last batch %s tells exactly what was written', async (_, fault, account, count) => {
     const { peer, run } = await connected();
-    run("400.times { graph.addVertex(T.id, it, 'n', it) }");
-    await peer.play(null, null, { code: 500, message: 'disk full' }, { runs: true, drops: true });
+    run("200.times { graph.addVertex(T.id, it, 'n', 100 + it) }");
+    await peer.play(null, null, fault);
 
-    // The last two batches are in flight together, so either may meet either fault.
-    const account = run(':push');
-    const [, written, first, last] = /(\d+) of 400 vertices[\s\S]*in doubt: vertices (\d+) to (\d+)/
-      .exec(account)
-      .map(Number);
-    expect(written).toBeGreaterThan(0);
-    expect(run('g.V().count()')).toBe(`==>${written + last - first + 1}`);
+    expect(run(':push')).toMatch(account);
+    expect(run('g.V().count()')).toBe(`==>${count}`);
   });
 
   test('a pull does not overwrite another graph, and a read-only connection does not push', async () => {
