@@ -59,7 +59,7 @@ class Survey {
     const idTypes = new Set<string>();
 
     for (const slot of livingSlots(table)) {
-      const id = table.ids.get(slot) ?? null;
+      const id = table.ids.get(slot);
       idTypes.add(typeNameOf(id));
       labels.add(table.labelAt(slot));
       this.record(
@@ -105,7 +105,7 @@ class Survey {
     const texts = new KeyTable();
 
     for (const slot of livingSlots(table)) {
-      const text = textOf(table.ids.get(slot) ?? null);
+      const text = textOf(table.ids.get(slot));
       if (texts.add(text)) continue;
       throw new Malformed(
         `${this.capacity.title} writes ids as text, and two ${kind} ids of different types are both ${quoted(text)}`,

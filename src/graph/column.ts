@@ -1,3 +1,4 @@
+import { longToDouble } from '../values/long.ts';
 import { BoxedNumber, long } from '../values/numbers.ts';
 import type { Value } from '../values/value.ts';
 import { NO_BYTES, NO_DOUBLES, withRoom } from './arrays.ts';
@@ -66,8 +67,8 @@ export class Column {
   private store(slot: number, value: Value): void {
     if (typeof value === 'number') {
       this.write(slot, Tag.number, value);
-    } else if (typeof value === 'bigint' && Number.isSafeInteger(Number(value))) {
-      this.write(slot, Tag.long, Number(value));
+    } else if (typeof value === 'bigint' && Number.isSafeInteger(longToDouble(value))) {
+      this.write(slot, Tag.long, longToDouble(value));
     } else if (value instanceof BoxedNumber && value.type === 'Double') {
       this.write(slot, Tag.wholeDouble, value.value);
     } else if (this.tags[slot] === Tag.object) {

@@ -1,8 +1,7 @@
 import { tick } from '../values/interrupt.ts';
 import type { Value } from '../values/value.ts';
 import { NO_BYTES, NO_INTS, withRoom } from './arrays.ts';
-import { Column } from './column.ts';
-import { IdIndex } from './id-index.ts';
+import { ElementIds } from './element-ids.ts';
 import type { Journal } from './journal.ts';
 import { checkName, Names } from './names.ts';
 import { PropertyColumn, PropertyList } from './property-column.ts';
@@ -17,24 +16,25 @@ export class ElementTable {
   alive = NO_BYTES;
   labelCodes = NO_INTS;
   readonly labels = new Names();
-  readonly ids = new Column();
   readonly columns = new Map<string, PropertyColumn>();
   /** The keys that `createIndex` has named. */
   readonly indexedKeys = new Set<string>();
   /** Slots from here on are newer than every mark, so changes to them need no journal entries. */
   firstUnmarked = 0;
 
-  private readonly idIndex = new IdIndex();
   private readonly shapes: Shape[] = [];
   private shapeCodes = NO_INTS;
 
-  constructor(protected readonly journal: Journal) {
+  constructor(
+    protected readonly journal: Journal,
+    readonly ids = new ElementIds(false),
+  ) {
     new Shape(this.shapes);
   }
 
   /** The slot of the living element with this id, or -1. */
   find(id: Value): number {
-    const slot = this.idIndex.get(id);
+    const slot = this.ids.slotOf(id);
     return slot >= 0 && this.alive[slot] === 1 ? slot : -1;
   }
 
@@ -70,7 +70,6 @@ export class ElementTable {
     this.alive[slot] = 1;
     this.labelCodes[slot] = code;
     this.ids.set(slot, id);
-    this.idIndex.set(id, slot);
     this.size++;
     this.journal.version++;
     return slot;
@@ -136,7 +135,7 @@ export class ElementTable {
   protected revive(slot: number): void {
     this.alive[slot] = 1;
     this.size++;
-    this.idIndex.set(this.ids.get(slot) ?? null, slot);
+    this.ids.set(slot, this.ids.get(slot));
   }
 
   private recordCell(slot: number, column: PropertyColumn): void {

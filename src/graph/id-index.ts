@@ -1,4 +1,5 @@
 import { KeyTable } from '../values/key-table.ts';
+import { longToDouble } from '../values/long.ts';
 import type { Value } from '../values/value.ts';
 import { NO_INTS, withRoom } from './arrays.ts';
 
@@ -11,7 +12,7 @@ const MOST_DIGITS = 9;
 const ZERO = 0x30;
 
 /** Ids that differ only in a number: the Integers, the Longs, or strings such as 'user7' with one prefix. */
-class Series {
+export class Series {
   /** By number, a slot plus one, so that zero means none. */
   slots = NO_INTS;
 
@@ -23,11 +24,15 @@ class Series {
     const digits = id.length - start;
     if (digits < 1 || digits > MOST_DIGITS || (digits > 1 && id.charCodeAt(start) === ZERO)) return -1;
 
+    for (let at = 0; at < start; at++) {
+      if (id.charCodeAt(at) !== this.prefix.charCodeAt(at)) return -1;
+    }
+
     let number = 0;
-    for (let at = 0; at < id.length; at++) {
-      const code = id.charCodeAt(at);
-      if (at < start ? code !== this.prefix.charCodeAt(at) : code < ZERO || code > ZERO + 9) return -1;
-      if (at >= start) number = number * 10 + code - ZERO;
+    for (let at = start; at < id.length; at++) {
+      const digit = id.charCodeAt(at) - ZERO;
+      if (digit < 0 || digit > 9) return -1;
+      number = number * 10 + digit;
     }
     return number;
   }
@@ -43,11 +48,13 @@ export class IdIndex {
   private otherSlots = NO_INTS;
   private added = 0;
 
-  /** The number of the id that `seriesOf` last placed. */
-  private number = 0;
+  /** The number of the id that was last looked up or filed. */
+  number = 0;
 
   /** The slot, or -1. */
   get(id: Value): number {
+    if (this.added === 0) return -1;
+
     const series = this.seriesOf(id);
     const entry = series && this.number < series.slots.length ? series.slots[this.number] : 0;
     if (entry !== 0 || this.others.size === 0) return entry - 1;
@@ -56,7 +63,8 @@ export class IdIndex {
     return found < 0 ? -1 : this.otherSlots[found] - 1;
   }
 
-  set(id: Value, slot: number): void {
+  /** Gives the series that the id was filed in, if any; `number` is then its place in that. */
+  set(id: Value, slot: number): Series | undefined {
     const series = this.seriesOf(id) ?? this.newSeriesFor(id);
 
     if (series && this.number < ALWAYS_DENSE + SPARSEST_DENSE * this.added) {
@@ -68,6 +76,7 @@ export class IdIndex {
       this.otherSlots[found] = slot + 1;
     }
     this.added++;
+    return series;
   }
 
   private seriesOf(id: Value): Series | undefined {
@@ -79,7 +88,7 @@ export class IdIndex {
       return undefined;
     }
 
-    const number = typeof id === 'bigint' ? Number(id) : id;
+    const number = typeof id === 'bigint' ? longToDouble(id) : id;
     if (typeof number !== 'number' || (number | 0) !== number || number < 0) return undefined;
     this.number = number | 0;
     return typeof id === 'bigint' ? this.longs : this.integers;

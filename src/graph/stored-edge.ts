@@ -14,7 +14,7 @@ export class StoredEdge extends Edge {
   }
 
   get id(): Value {
-    return this.graph.edgeTable.ids.get(this.slot) ?? null;
+    return this.graph.edgeTable.ids.get(this.slot);
   }
 
   get label(): string {

@@ -27,7 +27,7 @@ export class StoredVertex extends Vertex {
   }
 
   get id(): Value {
-    return this.graph.vertexTable.ids.get(this.slot) ?? null;
+    return this.graph.vertexTable.ids.get(this.slot);
   }
 
   get label(): string {

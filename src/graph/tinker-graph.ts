@@ -2,6 +2,7 @@ import { QueryError } from '../values/errors.ts';
 import { type Value, ValueObject } from '../values/value.ts';
 import { ANY_LABEL } from './adjacency.ts';
 import { EdgeTable } from './edge-table.ts';
+import { ElementIds } from './element-ids.ts';
 import { ElementTable } from './element-table.ts';
 import { alreadyRemoved, idTaken } from './errors.ts';
 import { IdIndex } from './id-index.ts';
@@ -37,7 +38,7 @@ export class TinkerGraph extends ValueObject {
   readonly settings: GraphSettings;
   readonly journal = new Journal();
   readonly vertexTable = new ElementTable(this.journal);
-  readonly edgeTable = new EdgeTable(this.journal);
+  readonly edgeTable = new EdgeTable(this.journal, new ElementIds(true));
   readonly variables = new Map<string, Value>();
   readonly services = new Map<string, Service>();
 

@@ -1,10 +1,14 @@
 /** Finds a method or property in the tables, which are all that a script can reach. */
+
 import type { Span } from '../../grammar/span.ts';
 import { JavaClass } from '../bytecode/classes.ts';
+import { Element } from '../values/elements.ts';
 import { ValueMap } from '../values/map.ts';
 import { typeNameOf } from '../values/text.ts';
+import { TraverserView } from '../values/traverser.ts';
 import { Collection, Lambda, type Value } from '../values/value.ts';
 import type { Host } from './host.ts';
+import { ValueIterator } from './iterator.ts';
 import { CLASSES, GROOVY_TABLES, METHOD_TABLES } from './library/index.ts';
 import { type CallSite, type Method, type MethodTable, own } from './methods.ts';
 import { blameCall, missingMethod, missingProperty } from './missing.ts';
@@ -30,11 +34,16 @@ function tablesWith(name: string): readonly MethodTable[] {
 /** Values of one shape have their methods in the same tables, nearly always. */
 const shapeOf = (value: Value): unknown => (typeof value === 'object' ? value?.constructor : typeof value);
 
+/** For these, the most often called, it is always. */
+const hasFixedTables = (value: Value) =>
+  typeof value === 'string' || [Element, TraverserView, ValueIterator].some((kind) => value instanceof kind);
+
 /** One place that calls a method. It remembers where it last found it. */
 export class MethodSite implements CallSite {
   private shape: unknown = undefined;
   private table: MethodTable | undefined = undefined;
   private method: Method<Value> | undefined = undefined;
+  private isShapeEnough = false;
 
   /** @param prefersGroovy says that the arguments fit Groovy's method, and not the step of the same name */
   constructor(
@@ -65,7 +74,7 @@ export class MethodSite implements CallSite {
   }
 
   find(receiver: Value): Method<Value> | undefined {
-    return shapeOf(receiver) === this.shape && this.table?.matches(receiver)
+    return shapeOf(receiver) === this.shape && (this.isShapeEnough || this.table?.matches(receiver))
       ? this.method
       : this.search(receiver);
   }
@@ -83,6 +92,7 @@ export class MethodSite implements CallSite {
 
     const method = table.methods.get(name);
     if (!isClass) [this.shape, this.table, this.method] = [shapeOf(receiver), table, method];
+    if (!isClass) this.isShapeEnough = hasFixedTables(receiver);
     return method;
   }
 }

@@ -1,4 +1,5 @@
 /** Equivalence decides what `dedup()`, `group()`, sets and map keys take to be the same: 1 and 1L differ. */
+import { hashLong } from './long.ts';
 import type { Value } from './value.ts';
 
 export function equivalent(a: Value, b: Value): boolean {
@@ -42,7 +43,7 @@ export function hashOf(value: Value): number {
     case 'number':
       return (value | 0) === value ? value : (value | 0) ^ ((value % 1) * 0x7fffffff);
     case 'bigint':
-      return (Number(value) % 0x7fffffff) | 0;
+      return hashLong(value);
     case 'boolean':
       return value ? 1231 : 1237;
     default:

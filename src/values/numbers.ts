@@ -10,7 +10,10 @@
 import { BigDecimal } from './big-decimal.ts';
 import { arithmeticError } from './errors.ts';
 import { doubleText, floatText } from './float-text.ts';
+import { longToDouble } from './long.ts';
 import { type Value, ValueObject } from './value.ts';
+
+export { long } from './long.ts';
 
 export type NumberType =
   'Byte' | 'Short' | 'Integer' | 'Long' | 'BigInteger' | 'Float' | 'Double' | 'BigDecimal';
@@ -75,19 +78,12 @@ export class BigInteger extends ValueObject {
   }
 }
 
-const SMALL_LONGS = Array.from({ length: 1024 }, (_, n) => BigInt(n));
-
 export const byte = (n: number) => new BoxedNumber('Byte', (n << 24) >> 24);
 export const short = (n: number) => new BoxedNumber('Short', (n << 16) >> 16);
 export const float = (n: number) => new BoxedNumber('Float', Math.fround(n));
 
 export function double(n: number): number | BoxedNumber {
   return (n | 0) === n ? new BoxedNumber('Double', n) : n;
-}
-
-/** The Long for a whole number, such as a count. */
-export function long(n: number): bigint {
-  return n >= 0 && n < SMALL_LONGS.length ? SMALL_LONGS[n] : BigInt(n);
 }
 
 export function isNumeric(value: Value | undefined): value is Numeric {
@@ -118,7 +114,7 @@ export function isNotANumber(value: Value): boolean {
 /** The nearest JavaScript number. */
 export function toDouble(n: Numeric): number {
   if (typeof n === 'number') return n;
-  if (typeof n === 'bigint') return Number(n);
+  if (typeof n === 'bigint') return longToDouble(n);
   return n instanceof BigDecimal ? n.toDouble() : Number(n.value);
 }
 

@@ -46,6 +46,8 @@ const STEPS = {
       'optional(VERTICES)',
       'local(VERTICES)',
       'choose(CHILD, VERTICES, VERTICES)',
+      "as('u').both().as('v').where('u', lt('v')).by('m').where('v', neq('u'))",
+      "as('w').outE().as('e').where('w', gte('e')).by('m').by('w').inV().where(neq('w'))",
       'repeat(out(LABELS)).times(2)',
       'repeat(VERTICES.simplePath()).times(2)',
       "aggregate('g').both().where(without('g'))",
@@ -109,5 +111,5 @@ export const traversals = fc.array(fc.nat(), { minLength: 60, maxLength: 60 }).m
     ['V(5)', 'vertex'],
     ['E()', 'edge'],
   ]);
-  return `${start}.${chain(kind, pick([1, 2, 3, 4]), 0)}${pick(['', '', '.count()', '.dedup()'])}`;
+  return `${start}.${chain(kind, pick([1, 2, 3, 4]), 0)}${pick(['', '', '.count()', '.dedup()', '.dedup().count()'])}`;
 });

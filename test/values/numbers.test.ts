@@ -2,7 +2,17 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { add, compareNumbers, divide, multiply } from '../../src/values/arithmetic.ts';
 import { BigDecimal } from '../../src/values/big-decimal.ts';
-import { BigInteger, byte, castNumber, double, float, numberType, short } from '../../src/values/numbers.ts';
+import {
+  BigInteger,
+  byte,
+  castNumber,
+  double,
+  float,
+  long,
+  numberType,
+  short,
+  toDouble,
+} from '../../src/values/numbers.ts';
 import { textOf } from '../../src/values/text.ts';
 
 const decimal = BigDecimal.parse;
@@ -35,6 +45,18 @@ test.each([
   [castNumber(4_294_967_297n, 'Integer'), 'Integer 1'],
   [castNumber(Number.NaN, 'Long'), 'Long 0'],
 ])('%s is %s', (number, expected) => expect(shown(number)).toBe(expected));
+
+test('Longs convert as BigInt() and Number() would', () => {
+  fc.assert(
+    fc.property(fc.maxSafeInteger(), (n) => long(n) === BigInt(n)),
+    { seed: 1 },
+  );
+  fc.assert(
+    fc.property(fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n), (n) => toDouble(n) === Number(n)),
+    { seed: 1 },
+  );
+  expect(() => long(1e19)).toThrow('long overflow');
+});
 
 test('a Long that overflows is an error', () => {
   expect(() => add(2n ** 63n - 1n, 1)).toThrow('long overflow');

@@ -160,7 +160,7 @@ function slotFilter(table: ElementTable, { key, predicate }: Condition): SlotFil
 
   if (key === T.id) {
     const matches = idMatcher(predicate);
-    return new FunctionFilter((slot) => matches(table.ids.get(slot) ?? null));
+    return new FunctionFilter((slot) => matches(table.ids.get(slot)));
   }
   if (key !== T.label) return NOTHING;
 

@@ -1,15 +1,10 @@
 /** Steps as they run on a whole frontier. */
 
-import { Comparison, type Relation } from '../../bytecode/predicate.ts';
 import { Direction } from '../../bytecode/tokens.ts';
-import { StoredVertex } from '../../graph/stored-vertex.ts';
 import type { TinkerGraph } from '../../graph/tinker-graph.ts';
 import { tick } from '../../values/interrupt.ts';
-import { BulkSet } from '../../values/set.ts';
-import type { Value } from '../../values/value.ts';
 import type { FilterStep } from '../plan/shapes.ts';
 import type { Context, Run } from '../runtime/context.ts';
-import { requireInScope } from '../runtime/scope.ts';
 import type { Traverser } from '../runtime/traverser.ts';
 import { FunctionFilter, type SlotFilter, slotFilters } from '../scan/slot-filters.ts';
 import { bindConditions, type HasStep } from '../steps/filter/has.ts';
@@ -18,6 +13,7 @@ import type { EdgeVertexStep } from '../steps/graph/edge-ends.ts';
 import { type ElementKind, elementAt, type GraphStep, tableOf } from '../steps/graph/graph-step.ts';
 import type { VertexStep } from '../steps/graph/vertex-step.ts';
 import { Frontier } from './frontier.ts';
+import { quickWhere } from './where-stage.ts';
 
 /** Uses up one frontier and gives the next. All of its traversers have the trail of `model`. */
 export type Stage = (frontier: Frontier, graph: TinkerGraph, model: Traverser) => Frontier;
@@ -94,79 +90,26 @@ export function hasStage(step: HasStep, kind: ElementKind, run: Run): Stage {
   };
 }
 
-/** Whether the relation asks for one of its operand's members, or for none of them. */
-const WANTS_MEMBER: Partial<Record<Relation, boolean>> = {
-  eq: true,
-  within: true,
-  neq: false,
-  without: false,
-};
-
-/** For `where(eq('a'))` and `where(without('seen'))`, whose operand is the same for a whole frontier. */
-function membershipTest(step: FilterStep) {
-  if (!(step instanceof WherePredicateStep) || step.startLabel !== undefined || step.by.length > 0)
-    return undefined;
-
-  const relation = step.predicate instanceof Comparison ? step.predicate.relation : undefined;
-  const wantsMember = relation && WANTS_MEMBER[relation];
-  if (wantsMember === undefined) return undefined;
-  return {
-    name: step.reads[0],
-    wantsMember,
-    takesCollection: relation === 'within' || relation === 'without',
-  };
-}
-
-/** The members' slots, if all are vertices of this graph and there are not more than it pays to list. */
-function slotsOf(
-  members: readonly Value[] | undefined,
-  graph: TinkerGraph,
-  most: number,
-): number[] | undefined {
-  if (!members || members.length > most) return undefined;
-
-  const vertices = members
-    .filter((member) => member instanceof StoredVertex)
-    .filter((vertex) => vertex.graph === graph);
-  return vertices.length === members.length ? vertices.map(({ slot }) => slot) : undefined;
-}
-
-function keepMembers(frontier: Frontier, members: number[], wantsMember: boolean): void {
-  const { slots, bulks, size } = frontier;
-  const [only] = members;
-  const several = members.length === 1 ? undefined : new Set(members);
-
-  let kept = 0;
-  for (let at = 0; at < size; at++) {
-    if ((several ? several.has(slots[at]) : slots[at] === only) !== wantsMember) continue;
-    bulks[kept] = bulks[at];
-    slots[kept++] = slots[at];
-  }
-  frontier.size = kept;
-}
-
 /** Any other filter is shown a traverser for each element. */
-export function filterStage(step: FilterStep, kind: ElementKind, context: Context): Stage {
+export function filterStage(
+  step: FilterStep,
+  kind: ElementKind,
+  labelsHere: readonly string[],
+  context: Context,
+): Stage {
   const passes = step.test(context);
-  const membership = kind === 'vertex' ? membershipTest(step) : undefined;
+  const quick = step instanceof WherePredicateStep ? quickWhere(step, kind, labelsHere, context) : undefined;
 
   return (frontier, graph, model) => {
     if (frontier.size === 0) return frontier;
     tick(frontier.size);
-    const traverserAt = (slot: number) => model.movedTo(elementAt(graph, kind, slot));
 
-    if (membership) {
-      const operand = requireInScope(traverserAt(frontier.slots[0]), membership.name, context.run);
-      const listed =
-        operand instanceof BulkSet ? operand.distinct() : Array.isArray(operand) ? operand : undefined;
-      const members = slotsOf(membership.takesCollection ? listed : [operand], graph, frontier.size);
-      if (members) {
-        keepMembers(frontier, members, membership.wantsMember);
-        return frontier;
-      }
-    }
-
-    new FunctionFilter((slot) => passes(traverserAt(slot))).narrow(frontier);
+    const traverserAt = (slot: number) => {
+      const traverser = model.movedTo(elementAt(graph, kind, slot));
+      return labelsHere.length === 0 ? traverser : traverser.labelled(labelsHere);
+    };
+    if (!quick?.(frontier, graph, traverserAt(frontier.slots[0])))
+      new FunctionFilter((slot) => passes(traverserAt(slot))).narrow(frontier);
     return frontier;
   };
 }

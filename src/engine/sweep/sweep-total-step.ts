@@ -8,6 +8,7 @@ import type { Mapper } from '../plan/shapes.ts';
 import type { Plan, Step } from '../plan/step.ts';
 import type { Context } from '../runtime/context.ts';
 import type { Traverser } from '../runtime/traverser.ts';
+import { DedupStep } from '../steps/filter/dedup.ts';
 import { storedVertex } from '../steps/graph/attach.ts';
 import { type ElementKind, tableOf } from '../steps/graph/graph-step.ts';
 import { PropertiesStep } from '../steps/graph/properties.ts';
@@ -16,6 +17,7 @@ import { type Accumulator, type AccumulatorMaker, ReducingStep } from '../steps/
 import type { Tally } from '../steps/reduce/tallies.ts';
 import type { TallyStep } from '../steps/reduce/totals.ts';
 import type { Frontier } from './frontier.ts';
+import { SlotSet } from './slot-set.ts';
 import { type Party, Sweep } from './sweep.ts';
 
 /** Adds a frontier to a total, and gives the number of traversers that this stood for. */
@@ -35,6 +37,20 @@ function degreeSink(hop: VertexStep): Sink {
     for (const adjacency of lanesIn(graph)) {
       for (let at = 0; at < size; at++) count += adjacency.degree(slots[at]) * bulks[at];
     }
+    tally.addValue(null, count);
+    return count;
+  };
+}
+
+/** `dedup().count()`. A frontier may list an element twice, and a total may be fed several frontiers. */
+function distinctSink(kind: ElementKind): Sink {
+  const seenBy = new WeakMap<Tally, SlotSet>();
+
+  return ({ slots, size }, graph, tally) => {
+    const seen = seenBy.get(tally) ?? new SlotSet(kind, graph);
+    seenBy.set(tally, seen);
+
+    const count = seen.addAll(slots, size);
     tally.addValue(null, count);
     return count;
   };
@@ -64,12 +80,13 @@ function columnSink(key: string, kind: ElementKind): Sink {
 }
 
 function sinkFor(last: Step, kind: ElementKind): Sink {
+  if (last instanceof DedupStep) return distinctSink(kind);
   if (last instanceof PropertiesStep) return columnSink(last.keys[0], kind);
   return last instanceof VertexStep ? degreeSink(last) : countSink;
 }
 
 /**
- * A sweep that ends in `count()`, or in `values(key)` and a total, and so makes no traversers at all. A last hop
+ * A sweep that ends in `count()`, `dedup().count()`, or `values(key)` and a total, and so makes no traversers at all. A last hop
  * before `count()` is never taken: the degrees tell how many it would reach.
  */
 export class SweepTotalStep extends ReducingStep {
@@ -101,7 +118,7 @@ export class SweepTotalStep extends ReducingStep {
   accumulators(context: Context): AccumulatorMaker {
     const [steps] = this.children;
     const last = steps[steps.length - 1];
-    const sinkTakesLast = last instanceof VertexStep || last instanceof PropertiesStep;
+    const sinkTakesLast = [VertexStep, PropertiesStep, DedupStep].some((kind) => last instanceof kind);
     const sweep = new Sweep(sinkTakesLast ? steps.slice(0, -1) : steps, steps[0], context);
     const sink = sinkFor(last, sweep.kind);
     const meter = sinkTakesLast ? context.measuring(last).meter : undefined;

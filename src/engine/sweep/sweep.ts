@@ -20,12 +20,12 @@ export function kindAfter(step: Step): ElementKind | undefined {
   return step instanceof EdgeVertexStep ? 'vertex' : undefined;
 }
 
-function stageFor(step: Step, kind: ElementKind, context: Context): Stage {
+function stageFor(step: Step, kind: ElementKind, labelsHere: readonly string[], context: Context): Stage {
   if (step instanceof VertexStep) return hopStage(step);
   if (step instanceof GraphStep) return scanStage(step, context.run);
   if (step instanceof EdgeVertexStep) return endsStage(step);
   if (step instanceof HasStep) return hasStage(step, kind, context.run);
-  if (step instanceof FilterStep) return filterStage(step, kind, context);
+  if (step instanceof FilterStep) return filterStage(step, kind, labelsHere, context);
   throw new Error(`${step} cannot be swept`);
 }
 
@@ -62,10 +62,13 @@ export class Sweep {
     private readonly context: Context,
   ) {
     let kind: ElementKind = 'vertex';
+    let labelsHere: readonly string[] = [];
+
     for (const step of steps) {
       kind = kindAfter(step) ?? kind;
       const inner = context.measuring(step);
-      const stage = stageFor(step, kind, inner);
+      const stage = stageFor(step, kind, labelsHere, inner);
+      if (step.labels.length > 0) labelsHere = [...labelsHere, ...step.labels];
       this.stages.push(inner.meter ? measured(stage, inner.meter) : stage);
     }
     this.kind = kind;

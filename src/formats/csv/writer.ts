@@ -91,14 +91,14 @@ export function writeCsv(
 ): void {
   const { vertexTable, edgeTable } = graph;
   const writer = new TableWriter(onElement);
-  const vertexId = (slot: number) => vertexTable.ids.get(slot) ?? null;
+  const vertexId = (slot: number) => vertexTable.ids.get(slot);
 
   writer.write(vertexTable, vertexSink, ['~id', '~label'], (slot) => [
     vertexId(slot),
     withoutSemicolons(vertexTable.labelAt(slot)),
   ]);
   writer.write(edgeTable, edgeSink, ['~id', '~from', '~to', '~label'], (slot) => [
-    edgeTable.ids.get(slot) ?? null,
+    edgeTable.ids.get(slot),
     vertexId(edgeTable.outVertices[slot]),
     vertexId(edgeTable.inVertices[slot]),
     edgeTable.labelAt(slot),

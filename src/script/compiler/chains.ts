@@ -92,6 +92,12 @@ function compileMember(link: tree.MemberLink, scope: Scope): Stage {
     const site = new MethodSite(host, name, span, prefersGroovy);
     if (kind === 'pointer') return (receiver) => methodPointer(receiver, site);
     if (takesAnyNumber(name)) return (receiver, frame) => site.call(receiver, withArraySpread(args(frame)));
+
+    // The commonest calls are spared a call to gather their arguments.
+    const [first] = link.args;
+    if (!first) return (receiver) => site.call(receiver, []);
+    if (link.args.length === 1 && first.kind === 'constant')
+      return (receiver) => site.call(receiver, [first.value]);
     return (receiver, frame) => site.call(receiver, args(frame));
   }
 

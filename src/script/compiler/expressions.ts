@@ -178,9 +178,10 @@ function compileOperation({ head, terms }: tree.Operation, scope: Scope): Code {
 
 /** Passes a value through each link of a chain or term of an operation, in a loop however many there are. */
 export function applyInTurn(head: Code, stages: readonly ((value: Value, frame: Frame) => Value)[]): Code {
-  const [first] = stages;
+  const [first, second] = stages;
   if (stages.length === 0) return head;
   if (stages.length === 1) return (frame) => first(head(frame), frame);
+  if (stages.length === 2) return (frame) => second(first(head(frame), frame), frame);
 
   return (frame) => {
     let value = head(frame);

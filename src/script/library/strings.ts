@@ -1,13 +1,12 @@
-import { NUMBER_TYPES } from '../../values/numbers.ts';
 import { Binary } from '../../values/binary.ts';
 import { Character } from '../../values/character.ts';
-import { isNumeric } from '../../values/numbers.ts';
+import { isNumeric, NUMBER_TYPES } from '../../values/numbers.ts';
 import { ValueSet } from '../../values/set.ts';
 import { textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import { type ClassDefinition, type Method, methodTable } from '../methods.ts';
 import { callForEffect } from '../runtime/closure.ts';
-import {  parseNumber, tryParseNumber } from '../runtime/conversions.ts';
+import { parseNumber, tryParseNumber } from '../runtime/conversions.ts';
 import { failure } from '../runtime/exceptions.ts';
 import { groovyText } from '../runtime/groovy-text.ts';
 import { Pattern } from '../runtime/patterns.ts';

@@ -1,6 +1,6 @@
 import type { Instruction } from '../../../bytecode/bytecode.ts';
 import { blame, QueryError } from '../../../values/errors.ts';
-import { isNumeric, long, toDouble } from '../../../values/numbers.ts';
+import { isNumeric, toDouble } from '../../../values/numbers.ts';
 import { FilterStep, type Test } from '../../plan/shapes.ts';
 import { type Detail, detailText, type Plan, Step, Trait } from '../../plan/step.ts';
 import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
@@ -18,7 +18,7 @@ export class RoundsTest extends FilterStep {
   }
 
   get name(): string {
-    return this.rounds === 0 ? 'true' : `loops(${long(this.rounds)})`;
+    return this.rounds === 0 ? 'true' : `loops(${this.rounds})`;
   }
 
   override get isInline(): boolean {

@@ -1,7 +1,6 @@
 import { QueryError } from '../../../values/errors.ts';
 import { ValueMap } from '../../../values/map.ts';
 import { iterableItems, unfolded } from '../../../values/members.ts';
-import { long } from '../../../values/numbers.ts';
 import { BulkSet, ValueSet } from '../../../values/set.ts';
 import type { Value } from '../../../values/value.ts';
 import { EffectStep, ValueStep } from '../../plan/shapes.ts';
@@ -15,7 +14,8 @@ import type { Traverser } from '../../runtime/traverser.ts';
 
 const NO_END = Number.POSITIVE_INFINITY;
 
-const boundsText = (low: number, high: number) => [long(low), high === NO_END ? -1 : long(high)];
+const boundsText = (low: number, high: number) =>
+  [low, high === NO_END ? -1 : high].map((bound) => String(bound));
 const roundOf = (loop: Loop | null): string => (loop === null ? '' : `${loop.count} ${roundOf(loop.outer)}`);
 
 /** `range()`, `limit()` and `skip()`. It streams, and pulls no more once it has enough. */
@@ -109,7 +109,7 @@ export class TailStep extends Step {
   }
 
   protected override details(): readonly Detail[] {
-    return [long(this.count)];
+    return [String(this.count)];
   }
 
   open(input: Stream): Stream {
@@ -162,7 +162,7 @@ function tail(call: StepCall): Step {
   return new ValueStep(
     'TailLocalStep',
     (value) => slice(value, Math.max(0, unfolded(value).length - count), NO_END),
-    [long(count)],
+    [String(count)],
   );
 }
 

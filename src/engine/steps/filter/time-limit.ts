@@ -1,4 +1,3 @@
-import { long } from '../../../values/numbers.ts';
 import { type Detail, Step, Trait } from '../../plan/step.ts';
 import type { StepBuilders } from '../../plan/step-call.ts';
 import type { Stream } from '../../runtime/stream.ts';
@@ -18,7 +17,7 @@ export class TimeLimitStep extends Step {
   }
 
   protected override details(): readonly Detail[] {
-    return [long(this.milliseconds)];
+    return [String(this.milliseconds)];
   }
 
   open(input: Stream): Stream {

@@ -1,7 +1,6 @@
 import { isToken, Order } from '../../../bytecode/tokens.ts';
 import { type MapEntry, ValueMap } from '../../../values/map.ts';
 import { collectionItems } from '../../../values/members.ts';
-import { long } from '../../../values/numbers.ts';
 import { Lambda, type Value } from '../../../values/value.ts';
 import { ByIdentity } from '../../plan/inline-steps.ts';
 import { type Mapper, MapStep } from '../../plan/shapes.ts';
@@ -46,10 +45,7 @@ export class OrderStep extends Step {
   }
 
   protected override details(): readonly Detail[] {
-    return [
-      sortDetails(this.by, this.orders),
-      this.limit === undefined ? undefined : `top(${long(this.limit)})`,
-    ];
+    return [sortDetails(this.by, this.orders), this.limit === undefined ? undefined : `top(${this.limit})`];
   }
 
   open(input: Stream, context: Context): Stream {

@@ -20,15 +20,19 @@ import { anyOf } from '../survey.ts';
 
 const isHop = (step: Step) => kindAfter(step) !== undefined && !(step instanceof GraphStep);
 
-function continuesSweep(step: Step): boolean {
-  if (isHop(step) || step instanceof BarrierStep) return true;
-  return step instanceof FilterStep && !hasTrait([step], Trait.random);
-}
+const isPureFilter = (step: Step) => step instanceof FilterStep && !hasTrait([step], Trait.random);
 
-/** Where the run of sweepable steps from `start` ends. A label ends it, as each traverser then has its own trail. */
+/** Where the run of sweepable steps from `start` ends. After a label there can be no hop, as the trails then differ. */
 function endOfRun(plan: Plan, start: number): number {
+  let isLabelled = plan[start].labels.length > 0;
   let end = start + 1;
-  while (end < plan.length && plan[end - 1].labels.length === 0 && continuesSweep(plan[end])) end++;
+
+  for (; end < plan.length; end++) {
+    const step = plan[end];
+    const isPlainBarrier = step instanceof BarrierStep && step.labels.length === 0;
+    if (!(isPureFilter(step) || isPlainBarrier || (isHop(step) && !isLabelled))) break;
+    isLabelled ||= step.labels.length > 0;
+  }
   return end;
 }
 
@@ -68,6 +72,11 @@ function fuse(plan: Plan, start: number, isRoot: boolean): [Step, number] | unde
   if (next instanceof CountStep) return [placed(new SweepTotalStep(run, next), next), end + 1];
 
   const total = plan[end + 1];
+  const isPlainDedup = next instanceof DedupStep && next.by.length === 0 && next.keyLabels.length === 0;
+  // Slots tell elements apart only within one graph, which a run from V() or E() stays in.
+  if (isPlainDedup && total instanceof CountStep && run[0] instanceof GraphStep)
+    return [placed(new SweepTotalStep([...run, next], total), total), end + 2];
+
   const readsColumn = next instanceof PropertiesStep && next.gives === 'value' && next.keys.length === 1;
   if (readsColumn && total instanceof TallyStep)
     return [placed(new SweepTotalStep([...run, next], total), total), end + 2];
@@ -75,7 +84,9 @@ function fuse(plan: Plan, start: number, isRoot: boolean): [Step, number] | unde
   if (!run.some((step) => step instanceof VertexStep) || !ignoresMerging(plan, end, isRoot)) return undefined;
 
   const sweep = placed(new SweepStep(run), plan[end - 1]);
-  sweep.keptLabels = run.findLast((step) => step.keptLabels)?.keptLabels;
+  const kept = run.findLast((step) => step.keptLabels)?.keptLabels;
+  sweep.keptLabels = kept;
+  sweep.labels = [...new Set(run.flatMap(({ labels }) => labels))];
   return [sweep, end];
 }
 
