@@ -3,7 +3,7 @@
 import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { formatOfName } from '../formats/graph-files.ts';
 import { filesBehind } from '../formats/read-graph.ts';
-import { findSample, SAMPLES, type Sample } from '../formats/samples.ts';
+import { findSample, SAMPLES, type Sample } from '../formats/sample-list.ts';
 import { type ConnectionSettings, isServerUrl } from '../remote/settings.ts';
 import { similarFileHint, withFile } from '../shell/files.ts';
 import { connectionFlagsIn, flagName } from '../shell/remote/flags.ts';

@@ -36,6 +36,8 @@ export class Session {
   handle(request: Request): Reply {
     const { shell } = this;
     shell.attempt(() => this.dispatch(request));
+    if (shell.chosenStatus !== undefined)
+      return { kind: 'reply', status: shell.chosenStatus, next: 'nowhere' };
     if (!shell.user) {
       const isOver = this.isOver || shell.mustStop;
       return { kind: 'reply', status: shell.status, next: isOver ? 'nowhere' : 'standard input' };

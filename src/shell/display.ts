@@ -54,6 +54,11 @@ export class Display {
     this.write(safeFor(this.look, text));
   }
 
+  printError(text: string): void {
+    this.output.writeError(safeFor(this.lookOf(this.output.errorScreen), text));
+    if (this.recording) this.record(text);
+  }
+
   /** A remark that is no result, and so stays off standard output. */
   note(message: string): void {
     const { theme, columns } = this.lookOf(this.output.errorScreen);

@@ -8,7 +8,7 @@ import type { Host } from '../script/host.ts';
 import { Interpreter } from '../script/interpreter.ts';
 import type { NetworkAccess } from '../script/remote/network-access.ts';
 import { decodeScript } from '../script/source-text.ts';
-import { Cancelled, QueryError } from '../values/errors.ts';
+import { Cancelled, Exited, QueryError } from '../values/errors.ts';
 import { checkInterrupt } from '../values/interrupt.ts';
 import type { Value } from '../values/value.ts';
 import { parseCommand } from './commands/index.ts';
@@ -47,6 +47,8 @@ export class Shell {
 
   status: number = ExitStatus.ok;
   hasExited = false;
+  /** The status that a script gave `System.exit`. */
+  chosenStatus: number | undefined = undefined;
   /** False in the scripts of `-e` and `-i`, whose results are neither iterated nor printed. */
   showsResults = true;
   opened: OpenedGraph | undefined = undefined;
@@ -68,10 +70,12 @@ export class Shell {
     this.remotes = new Remotes(this);
     this.host = {
       print: (text) => display.print(text),
+      printError: (text) => display.printError(text),
       warn: (message, span) => display.warn(message, span),
       hint: (message) => display.hint(message),
       openServer: (settings) => this.remotes.openServer(settings),
       resolveFile: (name) => resolve(expandHome(name)),
+      process: { environment: process.env, exit: (status) => this.exit(status) },
     };
     this.interpreter = new Interpreter(this.host, options.language);
     this.undoLog = new UndoLog(this.interpreter.variables);
@@ -110,11 +114,7 @@ export class Shell {
       work();
       this.display.recording?.flush();
     } catch (error) {
-      const isCancelled = error instanceof Cancelled;
-      this.status = isCancelled ? ExitStatus.interrupted : ExitStatus.failed;
-      this.isHalted = isCancelled || !this.options.keepGoing;
-      this.lastError = error;
-      this.display.error(error, this.options.showsTraces);
+      if (!(error instanceof Exited)) this.report(error);
     }
     this.display.flush();
   }
@@ -169,6 +169,20 @@ export class Shell {
   /** The value of a command's argument. */
   evaluate(text: string): Value {
     return this.interpreter.evaluate({ text, firstLine: 1 });
+  }
+
+  private report(error: unknown): void {
+    const isCancelled = error instanceof Cancelled;
+    this.status = isCancelled ? ExitStatus.interrupted : ExitStatus.failed;
+    this.isHalted = isCancelled || !this.options.keepGoing;
+    this.lastError = error;
+    this.display.error(error, this.options.showsTraces);
+  }
+
+  private exit(status: number): never {
+    this.hasExited = this.opened?.mayBeLeft(this, 'Leave') ?? true;
+    if (this.hasExited) this.chosenStatus = status;
+    throw new Exited(status);
   }
 
   private runStatement(source: Source): void {

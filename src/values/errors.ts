@@ -41,6 +41,13 @@ export class Cancelled extends GremshError {
   }
 }
 
+/** A script called `System.exit`. */
+export class Exited extends Cancelled {
+  constructor(readonly status: number) {
+    super(`the script exited with status ${status}`);
+  }
+}
+
 /** Points an error at `span`, unless something nearer to the cause has already claimed it. */
 export function blame<E>(error: E, span: Span | undefined): E {
   if (error instanceof GremshError && !(error instanceof Cancelled)) error.span ??= span;

@@ -14,6 +14,15 @@ test('graph files, then scripts, then -c, with a failure ending the run', async 
   });
 });
 
+test('a script reads the environment, prints to standard error, and chooses the exit status', async () => {
+  const script = `System.err.println('PATH' in System.getenv())
+    try { System.exit(7) } catch (e) { println 'caught' }
+    println 'after'`;
+  const run = await gremsh(['--keep-going', '-e', 'leave.groovy'], { files: { 'leave.groovy': script } });
+
+  expect(run).toEqual({ out: '', err: 'true\n', status: 7 });
+});
+
 test('--keep-going runs on, with errors in order among the results', () => {
   const folder = folderWith();
   const command = `"${process.execPath}" "${PROGRAM}" --keep-going 2>&1 || echo status $?`;
