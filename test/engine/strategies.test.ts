@@ -101,7 +101,7 @@ describe.each([
     'LazyBarrier',
     'V().out().out()',
     'Vertex(OUT,vertex), NoOpBarrier(2500), Vertex',
-    ['V().out().out().path()', 'V().out().out().addV()'],
+    ['V().out().out().path()', 'V().out().out().addV()', 'V().out().optional(dedup())'],
   ],
   ['TinkerGraphCount', 'V().count()', '[TinkerCountGlobal(vertex)]', ['V(1).count()']],
   [

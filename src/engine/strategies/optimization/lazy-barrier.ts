@@ -1,6 +1,14 @@
 import { FlatMapStep } from '../../plan/shapes.ts';
 import { type Plan, type Step, Trait } from '../../plan/step.ts';
-import { inPlaceOf, replaceSteps, rewriteEverywhere, withoutLabels } from '../../plan/walk.ts';
+import {
+  allSteps,
+  hasTrait,
+  inPlaceOf,
+  replaceSteps,
+  rewriteEverywhere,
+  withoutLabels,
+} from '../../plan/walk.ts';
+import { OptionalStep } from '../../steps/branch/local.ts';
 import { ProfileStep } from '../../steps/effect/profile.ts';
 import { HasStep } from '../../steps/filter/has.ts';
 import { DiscardStep } from '../../steps/filter/logic.ts';
@@ -14,8 +22,14 @@ import { anyOf } from '../survey.ts';
 export const LAZY_BARRIER_SIZE = 2500;
 const MANY_IDS = 5;
 
+/** `optional(dedup())` and `optional(limit(1))` let one through for each traverser, whatever its bulk. */
+const losesBulk = (step: Step) => step instanceof OptionalStep && hasTrait([step], Trait.barrier);
+
 /** A step that writes does so once for a merged traverser, so merging would change how often. */
-export const mayMergeEarly = ({ traits }: Circumstances) => (traits & Trait.writes) === 0;
+export function mayMergeEarly(root: Plan, { traits }: Circumstances): boolean {
+  if (traits & Trait.writes) return false;
+  return (traits & Trait.barrier) === 0 || !allSteps(root).some(losesBulk);
+}
 
 /** No two traversers are equal if each has its whole path, or a sack with no way to merge it. */
 export function neverMerges({ hasFullPaths, options: { sackRules } }: Circumstances): boolean {
@@ -68,7 +82,7 @@ export const lazyBarrier: Strategy = {
   concerns: anyOf(FlatMapStep, GraphStep),
 
   apply: (root, circumstances) =>
-    circumstances.hasFullPaths || neverMerges(circumstances) || !mayMergeEarly(circumstances)
+    circumstances.hasFullPaths || neverMerges(circumstances) || !mayMergeEarly(root, circumstances)
       ? root
       : rewriteEverywhere(root, addBarriers),
 };

@@ -39,7 +39,7 @@ export const repeatUnroll: Strategy = {
   apply(root, circumstances) {
     const addsBarriers =
       circumstances.options.strategies.includes(lazyBarrier) &&
-      mayMergeEarly(circumstances) &&
+      mayMergeEarly(root, circumstances) &&
       !neverMerges(circumstances);
 
     const unroll = (plan: Plan) =>
