@@ -8,8 +8,8 @@ const USABLE_SHARE = 0.7;
 /** Garbage counts as used until it is collected, so collecting is worth it only this far beyond the limit. */
 const SLACK_SHARE = 0.1;
 
-/** V8 cannot grow an array much further. */
-export const MOST_ITEMS = 100_000_000;
+/** V8 grows an array by half, and ends the process if that passes 134 million items. */
+export const MOST_ITEMS = 80_000_000;
 
 /** A traverser with its path takes some 200 bytes, and a quarter of the heap is plenty for those that wait. */
 export const MOST_WAITING = Math.min(MOST_ITEMS, Math.floor(getHeapStatistics().heap_size_limit / 4 / 200));

@@ -113,6 +113,6 @@ describe('errors speak of Gremlin', () => {
       "g.V().match(__.as('a').out().as('b'), __.as('c').out().as('d'))",
       'the patterns of match() are unsolvable',
     ],
-    ['g.V().repeat(both()).times(30).fold()', 'out of memory: a collection can hold 100,000,000 items'],
+    ['g.V().repeat(both()).times(30).fold()', 'out of memory: a collection can hold 80,000,000 items'],
   ]);
 });

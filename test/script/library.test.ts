@@ -166,3 +166,13 @@ test('any method with any arguments gives a value or an error of ours', () => {
     { seed: 4, numRuns: 2000 },
   );
 });
+
+test.each([
+  '[1] * 2000000000',
+  '(1..2000000000).toList()',
+  '(1..2000000000).step(2)',
+  'Collections.nCopies(2000000000, 1)',
+  'x = []; x[2000000000] = 1',
+])('%s is refused before it can end the process', (text) => {
+  expect(() => evaluator().value(text)).toThrow('a collection can hold 80,000,000 items');
+});

@@ -1,4 +1,5 @@
 /** The constructors of Java's collections, and the helper classes around them. */
+import { generated } from '../runtime/sequences.ts';
 import { equivalent } from '../../values/equivalence.ts';
 import { MapEntry, ValueMap } from '../../values/map.ts';
 import { isNumeric } from '../../values/numbers.ts';
@@ -74,7 +75,7 @@ export const collectionClasses: ClassDefinition[] = [
       singleton: ([item = null]) => new ValueSet([item]),
       singletonList: ([item = null]) => [item],
       singletonMap: ([key, value]) => ValueMap.of([[key, given(value)]]),
-      nCopies: ([count, item = null]) => Array.from({ length: amount(count) }, () => item),
+      nCopies: ([count, item = null]) => generated(amount(count), () => item),
       unmodifiableList: same,
       unmodifiableSet: same,
       unmodifiableMap: same,

@@ -1,4 +1,5 @@
 /** What changes a list, and what needs positions. Queues and stacks are lists too. */
+import { checkItemCount } from '../../values/memory.ts';
 import { equivalent } from '../../values/equivalence.ts';
 import { ValueSet } from '../../values/set.ts';
 import { Lambda, type Value } from '../../values/value.ts';
@@ -14,9 +15,6 @@ import { shuffled } from './random.ts';
 import { withoutDuplicates } from './reshaping.ts';
 import { fromStart, outOfBounds, spanOf } from './subscripts.ts';
 
-/** A list may not be padded with more nulls than this at once. */
-const LONGEST_GAP = 100_000_000;
-
 export function refill(list: Value[], contents: readonly Value[]): Value[] {
   list.length = contents.length;
   for (let i = 0; i < contents.length; i++) list[i] = contents[i];
@@ -24,6 +22,8 @@ export function refill(list: Value[], contents: readonly Value[]): Value[] {
 }
 
 function replaceSpan(list: Value[], start: number, end: number, added: readonly Value[]): void {
+  checkItemCount(list.length - (end - start) + added.length);
+
   const copy = [...added];
   const after = list.splice(end);
   list.length = start;
@@ -32,7 +32,7 @@ function replaceSpan(list: Value[], start: number, end: number, added: readonly 
 }
 
 function padTo(list: Value[], length: number): void {
-  if (length - list.length > LONGEST_GAP) throw outOfBounds(length, list.length);
+  checkItemCount(length);
   while (list.length < length) list.push(null);
 }
 
@@ -96,7 +96,12 @@ const inPlace =
   };
 
 const isStack = (list: Value[]) => classNameOf(list) === 'Stack';
-const append: Method<Value[]> = (list, [item]) => list.push(given(item)) > 0;
+
+const append: Method<Value[]> = (list, [item]) => {
+  checkItemCount(list.length + 1);
+  return list.push(given(item)) > 0;
+};
+
 const prepend: Method<Value[]> = (list, [item]) => list.unshift(given(item)) > 0;
 
 export const listMethods = methodTable((value) => Array.isArray(value), {

@@ -1,3 +1,4 @@
+import { generated } from '../runtime/sequences.ts';
 import { methodTable } from '../methods.ts';
 import { callForEffect } from '../runtime/closure.ts';
 import { WrongArgument } from '../runtime/exceptions.ts';
@@ -11,7 +12,7 @@ function everyNth(range: Range, step: number) {
   if (step === 0) throw new WrongArgument('a step other than zero', step);
 
   const first = step > 0 ? 0 : range.size - 1;
-  return Array.from({ length: Math.ceil(range.size / Math.abs(step)) }, (_, i) => range.at(first + i * step));
+  return generated(Math.ceil(range.size / Math.abs(step)), (i) => range.at(first + i * step));
 }
 
 export const rangeMethods = methodTable((value) => value instanceof Range, {

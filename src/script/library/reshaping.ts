@@ -1,5 +1,6 @@
 /** The methods that make a new collection or map from a sequence, and leave the sequence alone. */
 
+import { generated } from '../runtime/sequences.ts';
 import { tick } from '../../values/interrupt.ts';
 import { KeyTable } from '../../values/key-table.ts';
 import { MapEntry, ValueMap } from '../../values/map.ts';
@@ -263,7 +264,10 @@ export const reshapingMethods = methodTable(isSequence, {
       viewOf(self).filter((item) => !isRemoved(item)),
     );
   },
-  multiply: (self, [times]) => Array.from({ length: amount(times) }, () => viewOf(self)).flat(),
+  multiply(self, [times]) {
+    const all = viewOf(self);
+    return generated(all.length * amount(times), (position) => all[position % all.length]);
+  },
   intersect: (self, [other]) => like(self, viewOf(self).filter(memberOf(items(other)))),
   disjoint: (self, [other]) => !viewOf(self).some(memberOf(items(other))),
 });

@@ -1,5 +1,6 @@
 /** Looping, searching and summing up, on anything with items: lists, sets, ranges, paths and iterators. */
 
+import { checkItemCount } from '../../values/memory.ts';
 import { ValueMap } from '../../values/map.ts';
 import { isNumeric } from '../../values/numbers.ts';
 import { ValueSet } from '../../values/set.ts';
@@ -124,7 +125,7 @@ export const loopingMethods: Record<string, Method<Value>> = {
   collect(self, args) {
     const apply = mapper(args.at(-1));
     const results = args.length > 1 && Array.isArray(args[0]) ? args[0] : [];
-    visitItems(self, (item) => void results.push(apply(item)));
+    visitItems(self, (item) => void checkItemCount(results.push(apply(item))));
     return args[0] instanceof ValueSet ? filledSet(args[0], results) : results;
   },
   findIndexOf: (self, args) => indexesWhere(self, args)[0] ?? -1,

@@ -1,4 +1,5 @@
 /** Groovy's collection methods work on anything with items. This is the one view of all such values. */
+import { checkItemCount } from '../../values/memory.ts';
 import { tick } from '../../values/interrupt.ts';
 import { MapEntry, ValueMap } from '../../values/map.ts';
 import { type Value, ValueObject } from '../../values/value.ts';
@@ -45,9 +46,22 @@ export function itemsOf(value: Value): Iterable<Value> {
   return value === null ? [] : [value];
 }
 
+/** A list whose length comes from the script, and so may be too great. */
+export function generated(length: number, itemAt: (position: number) => Value): Value[] {
+  checkItemCount(length);
+
+  const list: Value[] = [];
+  for (let position = 0; position < length; position++) {
+    tick();
+    list.push(itemAt(position));
+  }
+  return list;
+}
+
 /** The items in a new list. */
 export function listOf(value: Value): Value[] {
   if (Array.isArray(value)) return value.slice();
+  if (value instanceof Range) return generated(value.size, (position) => value.at(position));
   return value instanceof ValueIterator ? value.toList() : Array.from(itemsOf(value));
 }
 
