@@ -1,6 +1,6 @@
 // `npm run test:gherkin [-- TEXT]`: runs TinkerPop's own scenarios, or those whose names contain TEXT.
 import { execFileSync } from 'node:child_process';
-import { existsSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
@@ -16,11 +16,13 @@ if (!existsSync(suite)) {
   const settings = {
     artifact: ARTIFACT,
     outputDirectory: partial,
-    markersDirectory: `${partial}/markers`,
     'mdep.unpack.excludes': '**/*.class',
   };
   const flags = Object.entries(settings).map(([key, value]) => `-D${key}=${value}`);
-  execFileSync('mvn', ['-q', '-B', 'dependency:unpack', ...flags], { stdio: 'inherit' });
+
+  // Maven leaves marker files in the folder where it runs.
+  mkdirSync(partial, { recursive: true });
+  execFileSync('mvn', ['-q', '-B', 'dependency:unpack', ...flags], { cwd: partial, stdio: 'inherit' });
   renameSync(partial, suite);
 }
 
