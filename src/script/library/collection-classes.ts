@@ -1,5 +1,5 @@
 /** The constructors of Java's collections, and the helper classes around them. */
-import { generated } from '../runtime/sequences.ts';
+
 import { equivalent } from '../../values/equivalence.ts';
 import { MapEntry, ValueMap } from '../../values/map.ts';
 import { isNumeric } from '../../values/numbers.ts';
@@ -9,7 +9,7 @@ import { Lambda, type Value } from '../../values/value.ts';
 import type { ClassDefinition, StaticMethod } from '../methods.ts';
 import { NativeClosure } from '../runtime/closure.ts';
 import { sortOrder } from '../runtime/comparison.ts';
-import { isSequence, viewOf } from '../runtime/sequences.ts';
+import { generated, isSequence, viewOf } from '../runtime/sequences.ts';
 import { filledMap, filledSet, SortedMap, SortedSet } from '../runtime/sorted.ts';
 import { listOfClass } from '../runtime/types.ts';
 import { type Argument, amount, comparator, given, instance, items, map, sortedBy } from './arguments.ts';

@@ -1,6 +1,7 @@
 /** What changes a list, and what needs positions. Queues and stacks are lists too. */
-import { checkItemCount } from '../../values/memory.ts';
+
 import { equivalent } from '../../values/equivalence.ts';
+import { checkItemCount } from '../../values/memory.ts';
 import { ValueSet } from '../../values/set.ts';
 import { Lambda, type Value } from '../../values/value.ts';
 import { type Method, methodTable } from '../methods.ts';

@@ -1,8 +1,8 @@
-import { generated } from '../runtime/sequences.ts';
 import { methodTable } from '../methods.ts';
 import { callForEffect } from '../runtime/closure.ts';
 import { WrongArgument } from '../runtime/exceptions.ts';
 import { Range } from '../runtime/range.ts';
+import { generated } from '../runtime/sequences.ts';
 import { closure, integer } from './arguments.ts';
 
 const lowest = (range: Range) => range.at(range.direction > 0 ? 0 : range.size - 1);

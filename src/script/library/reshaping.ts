@@ -1,6 +1,5 @@
 /** The methods that make a new collection or map from a sequence, and leave the sequence alone. */
 
-import { generated } from '../runtime/sequences.ts';
 import { tick } from '../../values/interrupt.ts';
 import { KeyTable } from '../../values/key-table.ts';
 import { MapEntry, ValueMap } from '../../values/map.ts';
@@ -11,7 +10,7 @@ import { methodTable } from '../methods.ts';
 import { equalityKey } from '../runtime/comparison.ts';
 import { WrongArgument } from '../runtime/exceptions.ts';
 import { Range } from '../runtime/range.ts';
-import { ItemIterator, isSequence, listOf, viewOf } from '../runtime/sequences.ts';
+import { generated, ItemIterator, isSequence, listOf, viewOf } from '../runtime/sequences.ts';
 import { filledMap, filledSet, SortedSet } from '../runtime/sorted.ts';
 import { listOfClass } from '../runtime/types.ts';
 import {

@@ -1,7 +1,7 @@
 /** Looping, searching and summing up, on anything with items: lists, sets, ranges, paths and iterators. */
 
-import { checkItemCount } from '../../values/memory.ts';
 import { ValueMap } from '../../values/map.ts';
+import { checkItemCount } from '../../values/memory.ts';
 import { isNumeric } from '../../values/numbers.ts';
 import { ValueSet } from '../../values/set.ts';
 import { describe } from '../../values/text.ts';

@@ -1,7 +1,8 @@
 /** Groovy's collection methods work on anything with items. This is the one view of all such values. */
-import { checkItemCount } from '../../values/memory.ts';
+
 import { tick } from '../../values/interrupt.ts';
 import { MapEntry, ValueMap } from '../../values/map.ts';
+import { checkItemCount } from '../../values/memory.ts';
 import { type Value, ValueObject } from '../../values/value.ts';
 import { ValueIterator } from '../iterator.ts';
 import { failure } from './exceptions.ts';
