@@ -103,6 +103,12 @@ export class Shell {
     this.undoLog.clear();
   }
 
+  /** Ends the run, unless the user would rather keep unsaved changes. */
+  leave(status?: number): void {
+    this.hasExited = this.opened?.mayBeLeft(this, 'Leave') ?? true;
+    if (this.hasExited) this.chosenStatus = status;
+  }
+
   /** Lets statements run again after a failure. */
   resume(): void {
     this.isHalted = false;
@@ -180,8 +186,7 @@ export class Shell {
   }
 
   private exit(status: number): never {
-    this.hasExited = this.opened?.mayBeLeft(this, 'Leave') ?? true;
-    if (this.hasExited) this.chosenStatus = status;
+    this.leave(status);
     throw new Exited(status);
   }
 

@@ -3,7 +3,11 @@ import { type Value, ValueObject } from './value.ts';
 const ISO_DATE =
   /^([+-]?\d{4,6})-(\d\d)(?:-(\d\d)(?:T(\d\d):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?(Z|[+-]\d\d(?::?\d\d){0,2})?)?)?$/;
 
-const pad = (n: number, width = 2) => String(n).padStart(width, '0');
+export const DAY_MILLIS = 86_400_000;
+/** The furthest that a JavaScript date goes from 1970, either way. */
+export const MAX_EPOCH_MILLIS = 8.64e15;
+
+export const pad = (n: number | bigint, width = 2) => String(n).padStart(width, '0');
 
 /** A point in time, of either of Java's two kinds. */
 export abstract class Moment extends ValueObject {

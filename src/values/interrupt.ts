@@ -3,6 +3,8 @@ import { checkHeap } from './memory.ts';
 
 const TICKS_BETWEEN_CHECKS = 2048;
 const CHECKS_BETWEEN_HEAP_CHECKS = 32;
+/** How long a wait goes between looks at Ctrl-C. */
+export const SLICE_MILLIS = 20;
 
 let flag: Int32Array = new Int32Array(1);
 let ticksLeft = TICKS_BETWEEN_CHECKS;
@@ -23,4 +25,14 @@ export function checkInterrupt(): void {
 export function tick(turns = 1): void {
   ticksLeft -= turns;
   if (ticksLeft <= 0) checkInterrupt();
+}
+
+export function sleep(millis: number, whileWaiting = checkInterrupt): void {
+  const end = performance.now() + millis;
+  const neverWoken = new Int32Array(new SharedArrayBuffer(4));
+
+  while (performance.now() < end) {
+    Atomics.wait(neverWoken, 0, 0, Math.min(SLICE_MILLIS, end - performance.now()));
+    whileWaiting();
+  }
 }

@@ -1,10 +1,11 @@
 /** Elements and whole graphs. Inside a graph, lists of properties are bare and an edge's ends have no labels. */
+
+import { graphOf } from '../../graph/copy.ts';
 import type { TinkerGraph } from '../../graph/tinker-graph.ts';
 import { DetachedEdge, DetachedVertex, DetachedVertexProperty } from '../../values/detached.ts';
 import { type Edge, type Element, Property, type Vertex, VertexProperty } from '../../values/elements.ts';
 import type { Value } from '../../values/value.ts';
 import { Malformed } from '../faults.ts';
-import { graphOf } from './graph-copy.ts';
 import type { BinaryReader } from './reader.ts';
 import type { BinaryWriter } from './writer.ts';
 

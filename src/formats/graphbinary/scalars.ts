@@ -3,7 +3,7 @@ import { BigDecimal } from '../../values/big-decimal.ts';
 import { Binary } from '../../values/binary.ts';
 import { Timestamp } from '../../values/carried.ts';
 import { Character } from '../../values/character.ts';
-import { JavaDate } from '../../values/dates.ts';
+import { JavaDate, MAX_EPOCH_MILLIS } from '../../values/dates.ts';
 import { Duration } from '../../values/duration.ts';
 import { BigInteger, byte, double, float, type Numeric, short, toDouble } from '../../values/numbers.ts';
 import { Uuid } from '../../values/uuid.ts';
@@ -18,7 +18,6 @@ export interface Scalar<Kind extends Value = Value> {
 }
 
 export const SECOND = 1_000_000_000n;
-const LATEST_MILLIS = 8.64e15;
 
 const scalar = <Kind extends Value>(
   read: Scalar<Kind>['read'],
@@ -48,7 +47,7 @@ function readBigDecimal(input: ByteReader): BigDecimal {
 }
 
 export function checkedMillis(millis: number): number {
-  if (!(Math.abs(millis) <= LATEST_MILLIS)) throw new Malformed('a date is out of range');
+  if (!(Math.abs(millis) <= MAX_EPOCH_MILLIS)) throw new Malformed('a date is out of range');
   return millis;
 }
 

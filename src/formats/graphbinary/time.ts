@@ -1,7 +1,7 @@
 /** The types of java.time, and InetAddress. Most are text to us, so they are taken apart by pattern. */
 import { cannotSend } from '../../bytecode/translators/foreign.ts';
 import { type TextualType, TextualValue } from '../../values/carried.ts';
-import { DateTime } from '../../values/dates.ts';
+import { DateTime, pad } from '../../values/dates.ts';
 import { Malformed } from '../faults.ts';
 import type { ByteReader, ByteWriter } from './bytes.ts';
 import { checkedMillis, type Scalar, SECOND } from './scalars.ts';
@@ -14,7 +14,6 @@ interface Part {
   write(output: ByteWriter, text: string): void;
 }
 
-const pad = (n: number | bigint, width = 2) => String(n).padStart(width, '0');
 const numbersIn = (text: string) => Array.from(text.matchAll(/\d+/g), Number);
 const signOf = (text: string) => (text.startsWith('-') ? -1 : 1);
 

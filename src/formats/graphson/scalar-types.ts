@@ -2,7 +2,7 @@
 import { Binary } from '../../values/binary.ts';
 import { TEXTUAL_TYPES, TextualValue, Timestamp } from '../../values/carried.ts';
 import { Character } from '../../values/character.ts';
-import { DateTime, JavaDate } from '../../values/dates.ts';
+import { DateTime, JavaDate, MAX_EPOCH_MILLIS } from '../../values/dates.ts';
 import { Duration } from '../../values/duration.ts';
 import { textOf } from '../../values/text.ts';
 import { Uuid } from '../../values/uuid.ts';
@@ -22,7 +22,6 @@ export interface ScalarType {
 }
 
 const BASE64 = /^[A-Za-z0-9+/]*={0,2}$/;
-const LATEST_MILLIS = 8.64e15;
 
 const asString = (value: Value) => JSON.stringify(textOf(value));
 const asMillis = (value: Value) => String((value as JavaDate).epochMillis);
@@ -55,7 +54,7 @@ function numeric(name: keyof typeof SCALAR_PARSERS, tag: string): ScalarType {
 
 function fromMillis(Kind: typeof JavaDate): ScalarParser {
   return (text) =>
-    /^-?\d+$/.test(text) && Math.abs(Number(text)) <= LATEST_MILLIS ? new Kind(Number(text)) : undefined;
+    /^-?\d+$/.test(text) && Math.abs(Number(text)) <= MAX_EPOCH_MILLIS ? new Kind(Number(text)) : undefined;
 }
 
 function fromBase64(kind: Binary['type']): ScalarParser {

@@ -1,6 +1,6 @@
 /** Gryo writes java.time's values as their fields, and we hold most of them as their ISO 8601 text. */
 import type { TextualType } from '../../values/carried.ts';
-import { DateTime } from '../../values/dates.ts';
+import { DAY_MILLIS, DateTime, MAX_EPOCH_MILLIS } from '../../values/dates.ts';
 import { Malformed, quoted } from '../faults.ts';
 import { NEW_OBJECT } from './classes.ts';
 import type { KryoInput } from './input.ts';
@@ -14,8 +14,7 @@ interface TextCodec {
   write(text: string, output: KryoOutput): void;
 }
 
-const DAY_MILLIS = 86_400_000;
-const LATEST_MILLIS = 8.64e15 - DAY_MILLIS;
+const LATEST_MILLIS = MAX_EPOCH_MILLIS - DAY_MILLIS;
 
 const pad = (number: number, width = 2) => String(Math.abs(number)).padStart(width, '0');
 const yearText = (year: number) => `${year < 0 ? '-' : year > 9999 ? '+' : ''}${pad(year, 4)}`;

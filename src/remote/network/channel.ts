@@ -1,7 +1,7 @@
 /** The blocking side of the network: it sleeps on `Atomics.wait` while thread.ts does the I/O. */
 import { existsSync } from 'node:fs';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import { checkInterrupt } from '../../values/interrupt.ts';
+import { checkInterrupt, SLICE_MILLIS } from '../../values/interrupt.ts';
 import {
   type Addressed,
   type ChannelEvent,
@@ -11,9 +11,6 @@ import {
   type ThreadData,
   WINDOW_BYTES,
 } from './messages.ts';
-
-/** How long a wait goes between looks at Ctrl-C. */
-const SLICE_MILLIS = 20;
 
 /** The thread's bundle, which is found the same way from another bundle and from the sources. */
 function threadFile(): URL {
@@ -49,12 +46,6 @@ class Network {
 let sharedNetwork: Network | undefined;
 
 export const bufferOf = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-
-export function sleep(millis: number, whileWaiting = checkInterrupt): void {
-  const cell = new Int32Array(new SharedArrayBuffer(4));
-  for (const until = Date.now() + millis; Date.now() < until; whileWaiting())
-    Atomics.wait(cell, 0, 0, Math.min(SLICE_MILLIS, until - Date.now()));
-}
 
 /** A WebSocket, or with a call, one HTTP request. Nothing waits for it to open: a failure to do so is an event. */
 export class Channel {

@@ -2,7 +2,7 @@
 import { Bytecode, type Instruction } from '../../bytecode/bytecode.ts';
 import { within } from '../../bytecode/predicate.ts';
 import { Direction, T } from '../../bytecode/tokens.ts';
-import { graphOf } from '../../formats/graphbinary/graph-copy.ts';
+import { graphOf } from '../../graph/copy.ts';
 import { TinkerGraph } from '../../graph/tinker-graph.ts';
 import { DetachedEdge, DetachedVertex, DetachedVertexProperty } from '../../values/detached.ts';
 import { Edge, Property, Vertex } from '../../values/elements.ts';

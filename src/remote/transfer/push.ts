@@ -1,13 +1,12 @@
 import type { TinkerGraph } from '../../graph/tinker-graph.ts';
 import { Edge } from '../../values/elements.ts';
 import { Cancelled, GremshError, QueryError } from '../../values/errors.ts';
-import { checkInterrupt } from '../../values/interrupt.ts';
+import { checkInterrupt, sleep } from '../../values/interrupt.ts';
 import { textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import type { Answer } from '../answer.ts';
 import { chain, inGroups, step } from '../chain.ts';
 import { RemoteError } from '../errors.ts';
-import { sleep } from '../network/channel.ts';
 import { silence } from '../network-faults.ts';
 import type { RemoteTarget } from '../remote-target.ts';
 import { field } from '../untyped.ts';

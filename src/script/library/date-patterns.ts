@@ -1,5 +1,6 @@
 /** Patterns such as `yyyy-MM-dd HH:mm`, which SimpleDateFormat and DateTimeFormatter share. */
 import type { DateTime, Moment } from '../../values/dates.ts';
+import { DAY_MILLIS } from '../../values/dates.ts';
 import { escapeRegex } from '../../values/regex.ts';
 import { failure } from '../runtime/exceptions.ts';
 import { placed, Zone } from './zones.ts';
@@ -7,7 +8,6 @@ import { placed, Zone } from './zones.ts';
 export const MONTHS =
   'January February March April May June July August September October November December'.split(' ');
 export const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
-export const DAY_MILLIS = 86_400_000;
 
 const PART = /([a-zA-Z])\1*|'([^']*)'|[^a-zA-Z']+/g;
 

@@ -1,20 +1,18 @@
 /** java.util.Date, its formats, and time zones. */
-import { JavaDate, Moment } from '../../values/dates.ts';
+import { DAY_MILLIS, JavaDate, MAX_EPOCH_MILLIS, Moment } from '../../values/dates.ts';
 import { type Value, ValueObject } from '../../values/value.ts';
 import { type ClassDefinition, methodTable } from '../methods.ts';
 import { failure } from '../runtime/exceptions.ts';
 import { type Argument, instance, integer, text } from './arguments.ts';
-import { DAY_MILLIS, formatDate, parseDate, wallMillis } from './date-patterns.ts';
-import { placed, Time, Zone } from './zones.ts';
-
-const LAST_MILLIS = 8.64e15;
+import { formatDate, parseDate, wallMillis } from './date-patterns.ts';
+import { clockOf, placed, Time, Zone } from './zones.ts';
 
 export const moment = (value: Argument) => instance(Moment, 'a date', value);
 export const zone = (value: Argument) => instance(Zone, 'a time zone', value);
 export const optionalZone = (value: Argument) => (value === undefined ? undefined : zone(value));
 
 export function inRange(millis: number): number {
-  if (Math.abs(millis) <= LAST_MILLIS) return millis;
+  if (Math.abs(millis) <= MAX_EPOCH_MILLIS) return millis;
   throw failure('DateTimeException', 'the date is too far from 1970');
 }
 
@@ -43,7 +41,6 @@ export class DateFormat extends ValueObject {
 }
 
 const dateAt = (wall: number, where = Zone.SYSTEM) => new JavaDate(inRange(where.epochMillisOf(wall)));
-const clockOf = (date: Moment) => placed(date).wallClock;
 const dayOf = (date: Moment) => Math.floor(clockOf(date).getTime() / DAY_MILLIS);
 const plusDays = (date: JavaDate, days: number) => dateAt(clockOf(date).getTime() + days * DAY_MILLIS);
 

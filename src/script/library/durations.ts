@@ -8,7 +8,7 @@ import { failure, WrongArgument } from '../runtime/exceptions.ts';
 import { intdiv } from '../runtime/math.ts';
 import { type Argument, instance, number, real, text } from './arguments.ts';
 import { moment } from './dates.ts';
-import { sleep } from './system.ts';
+import { pause } from './system.ts';
 
 /** Months and years have their mean lengths. */
 export const MILLIS_PER: Record<string, number> = {
@@ -78,7 +78,7 @@ export const timeUnitMethods = methodTable(
           nanosIn(count, unitName(self)) / nanosPer(unit),
     ),
     convert: (self, [count, from]) => nanosIn(count, unitName(from)) / nanosPer(unitName(self)),
-    sleep: (self, [count]) => sleep(real(count) * MILLIS_PER[unitName(self)]),
+    sleep: (self, [count]) => pause(real(count) * MILLIS_PER[unitName(self)]),
   },
 );
 

@@ -1,7 +1,7 @@
 /** Printing, clocks, sleeping, and what a script may know of its surroundings. */
 import { homedir, tmpdir } from 'node:os';
 import { sep } from 'node:path';
-import { checkInterrupt } from '../../values/interrupt.ts';
+import { sleep } from '../../values/interrupt.ts';
 import { ValueMap } from '../../values/map.ts';
 import { double } from '../../values/numbers.ts';
 import { textOf } from '../../values/text.ts';
@@ -21,7 +21,6 @@ import { closure, integer, real, text } from './arguments.ts';
 import { javaFormat } from './format.ts';
 
 const DEFAULT_CLOCK_RUNS = 100;
-const NAP_MILLIS = 20;
 
 /** Somewhere to print to: the console, or a file. */
 export abstract class Writer extends ValueObject {
@@ -85,14 +84,8 @@ export const writerMethods = methodTable((value) => value instanceof Writer, {
   close: flush,
 });
 
-export function sleep(millis: number): null {
-  const end = performance.now() + millis;
-  const neverWoken = new Int32Array(new SharedArrayBuffer(4));
-
-  while (performance.now() < end) {
-    Atomics.wait(neverWoken, 0, 0, Math.min(NAP_MILLIS, end - performance.now()));
-    checkInterrupt();
-  }
+export function pause(millis: number): null {
+  sleep(millis);
   return null;
 }
 
@@ -118,7 +111,7 @@ export const systemFunctions: Record<string, StaticMethod> = {
   println: (args, site) => println(OUT, args, site),
   printf: (args, site) => printf(OUT, args, site),
   sprintf,
-  sleep: ([millis]) => sleep(real(millis)),
+  sleep: ([millis]) => pause(real(millis)),
 };
 
 function processOf({ host, name }: CallSite) {

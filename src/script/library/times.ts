@@ -1,19 +1,18 @@
 /** java.time's dates. Gremlin's own date is an OffsetDateTime, which also stands in for ZonedDateTime. */
 import { Token } from '../../bytecode/tokens.ts';
-import { DateTime, JavaDate, type Moment } from '../../values/dates.ts';
+import { DAY_MILLIS, DateTime, JavaDate, type Moment } from '../../values/dates.ts';
 import { Duration } from '../../values/duration.ts';
 import type { Value } from '../../values/value.ts';
 import { type ClassDefinition, type Method, methodTable, type StaticMethod } from '../methods.ts';
 import { failure } from '../runtime/exceptions.ts';
 import { type Argument, instance, integer, text } from './arguments.ts';
-import { DAY_MILLIS, dayOfYear, formatDate, MONTHS, WEEKDAYS, wallMillis } from './date-patterns.ts';
+import { dayOfYear, formatDate, MONTHS, WEEKDAYS, wallMillis } from './date-patterns.ts';
 import { DateFormat, inRange, moment, optionalZone, zone } from './dates.ts';
 import { MILLIS_PER, unitName } from './durations.ts';
-import { placed, Time, type TimeKind, Zone } from './zones.ts';
+import { clockOf, placed, Time, type TimeKind, Zone } from './zones.ts';
 
 type Temporal = DateTime | Time;
 
-const clockOf = (date: Moment) => placed(date).wallClock;
 const daysIn = (year: number, month: number) => new Date(wallMillis(year, month + 1, 0)).getUTCDate();
 
 function timeOf(kind: TimeKind, millis: number): Time {

@@ -101,3 +101,5 @@ export function placed(moment: Moment, zone?: Zone): DateTime {
   if (moment instanceof Time) return (moment.kind === 'Instant' && zone ? zone : Zone.UTC).place(moment);
   return !zone && moment instanceof DateTime ? moment : (zone ?? Zone.SYSTEM).place(moment);
 }
+
+export const clockOf = (moment: Moment) => placed(moment).wallClock;

@@ -106,8 +106,6 @@ export const SESSION_COMMANDS: readonly Command[] = [
     name: ':exit',
     aliases: [':x', ':quit', ':q'],
     summary: 'Leave gremsh',
-    run(shell) {
-      shell.hasExited = shell.opened?.mayBeLeft(shell, 'Leave') ?? true;
-    },
+    run: (shell) => shell.leave(),
   },
 ];

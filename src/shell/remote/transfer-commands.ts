@@ -1,5 +1,5 @@
-import { copyEdge, copyProperties } from '../../formats/graphbinary/graph-copy.ts';
 import { findSample, openSample } from '../../formats/samples.ts';
+import { copyEdge, copyProperties } from '../../graph/copy.ts';
 import { TinkerGraph } from '../../graph/tinker-graph.ts';
 import type { RemoteTarget } from '../../remote/remote-target.ts';
 import { pull, Selection } from '../../remote/transfer/pull.ts';

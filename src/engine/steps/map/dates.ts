@@ -1,5 +1,5 @@
 import { isToken } from '../../../bytecode/tokens.ts';
-import { DateTime, Moment } from '../../../values/dates.ts';
+import { DateTime, MAX_EPOCH_MILLIS, Moment } from '../../../values/dates.ts';
 import { isIntegral, toDouble } from '../../../values/numbers.ts';
 import type { Value } from '../../../values/value.ts';
 import { type Mapper, MapStep, ValueStep } from '../../plan/shapes.ts';
@@ -10,8 +10,6 @@ import { operandValues } from '../write/property.ts';
 import { cannotParse } from './conversions.ts';
 
 const MILLISECONDS_IN = { second: 1000, minute: 60_000, hour: 3_600_000, day: 86_400_000 };
-/** JavaScript's calendar ends some 270,000 years either side of 1970. */
-const MAX_EPOCH_MILLIS = 8.64e15;
 
 const withOffset = (moment: Moment) =>
   moment instanceof DateTime ? moment : new DateTime(moment.epochMillis);

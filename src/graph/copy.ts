@@ -1,10 +1,10 @@
-import type { StoredVertex } from '../../graph/stored-vertex.ts';
-import { TinkerGraph } from '../../graph/tinker-graph.ts';
-import type { Edge, Element, Vertex } from '../../values/elements.ts';
+import type { Edge, Element, Vertex } from '../values/elements.ts';
+import type { StoredVertex } from './stored-vertex.ts';
+import { TinkerGraph } from './tinker-graph.ts';
 
 const pairsOf = (element: Element) => element.properties().map(({ key, value }) => [key, value] as const);
 
-/** Gives a stored vertex the properties of one that a server sent. */
+/** Gives a stored vertex the properties of one from another graph, or from a server. */
 export function copyProperties(
   from: Vertex,
   to: StoredVertex,
