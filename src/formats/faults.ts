@@ -26,10 +26,6 @@ export function quoted(text: string): string {
   return `'${excerpt.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`)}'`;
 }
 
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
-}
-
 /** Runs calls to the file system, and words their failure as "cannot read x.json: permission denied". */
 export function attempt<Result>(action: string, path: string, calls: () => Result): Result {
   if (path.includes('\0')) throw new LocatedError(`cannot ${action} ${quoted(path)}: it is not a file name`);

@@ -2,7 +2,6 @@
 import type { ElementTable } from '../graph/element-table.ts';
 import { type PropertyColumn, PropertyList } from '../graph/property-column.ts';
 import type { TinkerGraph } from '../graph/tinker-graph.ts';
-import { tick } from '../values/interrupt.ts';
 import { KeyTable } from '../values/key-table.ts';
 import { ValueMap } from '../values/map.ts';
 import { collectionItems } from '../values/members.ts';
@@ -10,6 +9,7 @@ import { textOf, typeNameOf } from '../values/text.ts';
 import type { Value } from '../values/value.ts';
 import { Malformed, quoted } from './faults.ts';
 import { MAX_DEPTH, TOO_DEEP } from './limits.ts';
+import { livingSlots } from './living-slots.ts';
 
 /** What a format can hold. Each function names what would be lost, if anything would. */
 export interface Capacity {
@@ -38,13 +38,6 @@ export function throughout(lossOf: Capacity['lossOfValue']): Capacity['lossOfVal
       : lossOf(value);
   };
   return (value) => search(value, 0);
-}
-
-export function* livingSlots(table: ElementTable): Generator<number> {
-  for (let slot = 0; slot < table.slots; slot++) {
-    tick();
-    if (table.alive[slot] === 1) yield slot;
-  }
 }
 
 class Survey {

@@ -8,7 +8,7 @@ import { PropertyList } from '../graph/property-column.ts';
 import type { TinkerGraph } from '../graph/tinker-graph.ts';
 import { double, isNumeric, numberType, toDouble } from '../values/numbers.ts';
 import type { Value } from '../values/value.ts';
-import { livingSlots } from './losses.ts';
+import { livingSlots } from './living-slots.ts';
 
 type Cell = string | number | boolean;
 

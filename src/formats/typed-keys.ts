@@ -1,7 +1,7 @@
 import type { ElementTable } from '../graph/element-table.ts';
 import type { PropertyColumn } from '../graph/property-column.ts';
 import type { Value } from '../values/value.ts';
-import { livingSlots } from './losses.ts';
+import { livingSlots } from './living-slots.ts';
 
 /** A key with one of the types that its values have. GraphML and CSV declare each such pair before the data. */
 export interface TypedKey {

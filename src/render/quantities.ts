@@ -1,13 +1,6 @@
-/** 57645 as 57,645. `toLocaleString` would first spend tens of milliseconds loading its tables. */
-export function grouped(count: number): string {
-  return BigInt(count)
-    .toString()
-    .replace(/\B(?=(\d{3})+$)/g, ',');
-}
+import { counted, grouped } from '../formats/counts.ts';
 
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${grouped(count)} ${count === 1 ? one : many}`;
-}
+export { counted, grouped };
 
 export function graphSize(vertices: number, edges: number): string {
   return `${counted(vertices, 'vertex', 'vertices')}, ${counted(edges, 'edge')}`;

@@ -1,5 +1,6 @@
 import {
   chmodSync,
+  existsSync,
   lstatSync,
   readdirSync,
   readFileSync,
@@ -95,6 +96,25 @@ describe('saving', () => {
     expect(readFileSync(path('g-edges.csv'), 'utf8')).toMatch(
       /^~id,~from,~to,~label,weight:Double\n7,1,2,knows,0.5\n/,
     );
+  });
+
+  test('cells that a spreadsheet would run are counted, and signed numbers are not', () => {
+    const graph = new TinkerGraph();
+    for (const id of ['=1+1', ' @x', '＝A1', '\n=1', '-1', 'a=b']) graph.addVertex('vertex', id);
+
+    const notes = [];
+    writeGraphFile(scratchFolder()('g.csv'), graph, { onNote: (note) => notes.push(note) });
+    expect(notes[0]).toMatch('would take 4 cells for formulas');
+  });
+
+  test.runIf(existsSync('/dev/full'))('when the disk fills under one of two files, neither changes', () => {
+    const path = scratchFolder();
+    writeFileSync(path('g-nodes.csv'), 'old');
+    symlinkSync('/dev/full', path('g-edges.csv'));
+
+    expect(() => writeGraphFile(path('g.csv'), modern)).toThrow(/g-edges.csv: no space left on device/);
+    expect(readdirSync(path()).sort()).toEqual(['g-edges.csv', 'g-nodes.csv']);
+    expect(readFileSync(path('g-nodes.csv'), 'utf8')).toBe('old');
   });
 
   test('a save that stops half way leaves the old file, and nothing beside it', () => {

@@ -46,9 +46,10 @@ function destinationOf(path: string): string {
 }
 
 /** A file's next content. It is written beside the file, which stays whole until `commit` swaps the two. */
-export class Replacement {
+class Replacement {
   private readonly file: number;
   private readonly swap: { draft: string; destination: string } | undefined;
+  private readonly mode: number | undefined;
   private isOpen = true;
 
   constructor(private readonly path: string) {
@@ -66,14 +67,16 @@ export class Replacement {
     const draft = join(dirname(destination), `.${basename(destination).slice(0, 50)}.${unique}.tmp`);
 
     this.swap = { draft, destination };
-    this.file = this.attempt(() => openSync(draft, 'wx', existing?.mode));
-    if (existing) this.attempt(() => fchmodSync(this.file, existing.mode));
+    this.mode = existing?.mode;
+    this.file = this.attempt(() => openSync(draft, 'wx', this.mode));
   }
 
   readonly write: Sink = (bytes) => this.attempt(() => writeFileSync(this.file, bytes));
 
   /** Gets the content onto the disk, which is the last step that a full disk can fail. */
   finish(): void {
+    const { mode } = this;
+    if (mode !== undefined) this.attempt(() => fchmodSync(this.file, mode));
     if (this.swap) this.attempt(() => fsyncSync(this.file));
     this.close();
   }
@@ -85,7 +88,11 @@ export class Replacement {
 
   /** Removes the draft, if it was not committed. */
   discard(): void {
-    this.close();
+    try {
+      this.close();
+    } catch {
+      // On a network disk the failure that brought us here comes again, and has been reported.
+    }
     if (this.swap) rmSync(this.swap.draft, { force: true });
   }
 

@@ -1,5 +1,6 @@
 import { type Chunks, memoryInput } from '../bytes/input.ts';
-import { counted, located, Malformed, quoted } from '../faults.ts';
+import { counted } from '../counts.ts';
+import { located, Malformed, quoted } from '../faults.ts';
 import type { Source } from '../source.ts';
 import { type Header, isHeader, parseHeader } from './header.ts';
 import { RowScanner } from './row-scanner.ts';

@@ -5,9 +5,10 @@ import { DateTime, Moment } from '../../values/dates.ts';
 import { textOf, typeNameOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import { type Sink, TextOutput } from '../bytes/output.ts';
-import { counted } from '../faults.ts';
-import { livingSlots } from '../losses.ts';
+import { counted } from '../counts.ts';
+import { livingSlots } from '../living-slots.ts';
 import { type TypedKey, typedKeysOf } from '../typed-keys.ts';
+import { looksLikeFormula } from './formulas.ts';
 
 const TYPES = new Map([
   ['String', 'String'],
@@ -23,7 +24,6 @@ const TYPES = new Map([
 ]);
 
 const NEEDS_QUOTES = /[",\r\n]|^\s|\s$|^$|^[^\x20-\uffff]/;
-const FORMULA = /^[=+\-@\t\r]/;
 
 export const csvTypeOf = (value: Value) => TYPES.get(typeNameOf(value));
 
@@ -71,7 +71,7 @@ class TableWriter {
   }
 
   private cell(text: string, isText: boolean): string {
-    if (isText && FORMULA.test(text) && Number.isNaN(Number(text))) this.formulas++;
+    if (isText && looksLikeFormula(text) && Number.isNaN(Number(text))) this.formulas++;
     return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
   }
 }

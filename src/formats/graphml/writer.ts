@@ -4,7 +4,7 @@ import type { TinkerGraph } from '../../graph/tinker-graph.ts';
 import { textOf, typeNameOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import { type Sink, TextOutput } from '../bytes/output.ts';
-import { livingSlots } from '../losses.ts';
+import { livingSlots } from '../living-slots.ts';
 import { typedKeysOf } from '../typed-keys.ts';
 import type { GraphmlOptions } from './reader.ts';
 

@@ -126,14 +126,7 @@ export class ObjectReader {
       case 'BigDecimal':
         return new BigDecimal(this.bigInteger(), this.scale());
       case 'UUID':
-        return (
-          Uuid.parse(
-            input
-              .take(16)
-              .toString('hex')
-              .replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-'),
-          ) ?? null
-        );
+        return this.uuid();
       case 'Date':
         return new JavaDate(this.millis());
       case 'Timestamp':
@@ -141,7 +134,7 @@ export class ObjectReader {
       case 'Duration':
         return new Duration(input.long());
       case 'OffsetDateTime':
-        return parseDate(OFFSET_DATE_TIME.read(input, (type) => textOf(this.object(type))));
+        return parseDate(OFFSET_DATE_TIME.read(input, this.partText));
       case 'byte[]':
         return new Binary(Buffer.from(input.take(input.varint() - 1)), 'byte[]');
       case 'ByteBuffer':
@@ -195,10 +188,7 @@ export class ObjectReader {
     if (itemClass) return this.items(this.input.varint() - 1, () => this.content(itemClass));
 
     if (!isTextual(name)) throw new Malformed('a vertex ends in the middle of a value');
-    return new TextualValue(
-      name,
-      TEXT_CODECS[name].read(this.input, (type) => textOf(this.object(type))),
-    );
+    return new TextualValue(name, TEXT_CODECS[name].read(this.input, this.partText));
   }
 
   private items(count: number, read = () => this.any()): Value[] {
@@ -219,6 +209,14 @@ export class ObjectReader {
     }
     return map;
   }
+
+  private uuid(): Value {
+    const digits = this.input.take(16).toString('hex');
+    return Uuid.parse(digits.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')) ?? null;
+  }
+
+  /** An object inside a date, such as its offset. */
+  private readonly partText = (type: TextualType) => textOf(this.object(type));
 
   /** Two's complement, most significant byte first. */
   private bigInteger(): bigint {

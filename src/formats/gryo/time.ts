@@ -1,13 +1,13 @@
 /** Gryo writes java.time's values as their fields, and we hold most of them as their ISO 8601 text. */
 import type { TextualType } from '../../values/carried.ts';
-import { DAY_MILLIS, DateTime, MAX_EPOCH_MILLIS } from '../../values/dates.ts';
+import { DAY_MILLIS, DateTime, MAX_EPOCH_MILLIS, pad } from '../../values/dates.ts';
 import { Malformed, quoted } from '../faults.ts';
 import { NEW_OBJECT } from './classes.ts';
 import type { KryoInput } from './input.ts';
 import type { KryoOutput } from './output.ts';
 
 /** Reads an object whose class is known, and which may be a reference to an earlier one. */
-export type NestedReader = (type: TextualType) => string;
+type NestedReader = (type: TextualType) => string;
 
 interface TextCodec {
   read(input: KryoInput, nested: NestedReader): string;
@@ -16,8 +16,7 @@ interface TextCodec {
 
 const LATEST_MILLIS = MAX_EPOCH_MILLIS - DAY_MILLIS;
 
-const pad = (number: number, width = 2) => String(Math.abs(number)).padStart(width, '0');
-const yearText = (year: number) => `${year < 0 ? '-' : year > 9999 ? '+' : ''}${pad(year, 4)}`;
+const yearText = (year: number) => `${year < 0 ? '-' : year > 9999 ? '+' : ''}${pad(Math.abs(year), 4)}`;
 const nanoOfSecond = (date: DateTime) => date.wallClock.getUTCMilliseconds() * 1e6 + date.extraNanos;
 const localText = (date: DateTime) => String(date).slice(0, -1);
 
@@ -138,8 +137,10 @@ export const TEXT_CODECS: Record<TextualType, TextCodec> = {
     write: intsBy(/^([+-]?\d+)-(\d+)$/),
   },
   Period: {
-    read: (input) =>
-      `P${[...'YMD'].map((unit) => `${input.int()}${unit}`.replace(/^0.$/, '')).join('') || '0D'}`,
+    read(input) {
+      const parts = ['Y', 'M', 'D'].map((unit) => `${input.int()}${unit}`);
+      return `P${parts.filter((part) => !part.startsWith('0')).join('') || '0D'}`;
+    },
     write: intsBy(/^P(?:(-?\d+)Y)?(?:(-?\d+)M)?(?:(-?\d+)D)?$/),
   },
   ZonedDateTime: {

@@ -1,3 +1,4 @@
+import { looksLikeFormula } from '../../formats/csv/formulas.ts';
 import { QueryError } from '../../values/errors.ts';
 import { isNumeric } from '../../values/numbers.ts';
 import type { Value } from '../../values/value.ts';
@@ -9,7 +10,6 @@ import type { Printer, PrintSettings } from './printer.ts';
 
 /** The header must name every column, so this many rows are read before it is written. */
 const ROWS_BEFORE_HEADER = 100_000;
-const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
 
 function field(value: Value | undefined): string {
   if (value === undefined || value === null) return '';
@@ -18,7 +18,7 @@ function field(value: Value | undefined): string {
   if (isNumeric(value) && text !== '-Infinity') return text;
 
   // A spreadsheet takes a leading apostrophe to mean text. Some of them split at semicolons or tabs.
-  const literal = FORMULA.test(text) ? `'${text}` : text;
+  const literal = looksLikeFormula(text) ? `'${text}` : text;
   return /[",;\t\r\n]|^$/.test(literal) ? `"${literal.replaceAll('"', '""')}"` : literal;
 }
 

@@ -1,4 +1,6 @@
 /** Java's format strings, for `printf`, `sprintf` and `String.format`. */
+
+import { withThousands } from '../../formats/counts.ts';
 import { BigDecimal } from '../../values/big-decimal.ts';
 import { Character } from '../../values/character.ts';
 import { Moment } from '../../values/dates.ts';
@@ -45,9 +47,6 @@ interface Specifier {
 }
 
 const badFormat = (message: string, hint?: string) => failure('IllegalFormatException', message, hint);
-
-export const withThousands = (digits: string) =>
-  digits.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 
 function scientific(size: BigDecimal, precision: number): string {
   const rounded = size.withPrecision(precision + 1);

@@ -1,4 +1,6 @@
 /** Integer, Double and their kin as classes, and DecimalFormat. */
+
+import { withThousands } from '../../formats/counts.ts';
 import { BigDecimal } from '../../values/big-decimal.ts';
 import {
   BigInteger,
@@ -22,7 +24,6 @@ import { WrongArgument } from '../runtime/exceptions.ts';
 import { absolute, add, commonType, multiply } from '../runtime/math.ts';
 import { qualifiedName } from '../runtime/packages.ts';
 import { type Argument, integer, number, real, text } from './arguments.ts';
-import { withThousands } from './format.ts';
 import { mathClass } from './math.ts';
 import { MathContext, ROUNDINGS, rounding } from './numbers.ts';
 
