@@ -21,3 +21,29 @@ export const IO = {
   graphson: 'graphson',
   gryo: 'gryo',
 } as const;
+
+export const PageRank = {
+  edges: '~tinkerpop.pageRank.edges',
+  propertyName: '~tinkerpop.pageRank.propertyName',
+  times: '~tinkerpop.pageRank.times',
+} as const;
+
+export const PeerPressure = {
+  edges: '~tinkerpop.peerPressure.edges',
+  propertyName: '~tinkerpop.peerPressure.propertyName',
+  times: '~tinkerpop.peerPressure.times',
+} as const;
+
+export const ConnectedComponent = {
+  component: 'gremlin.connectedComponentVertexProgram.component',
+  edges: '~tinkerpop.connectedComponent.edges',
+  propertyName: '~tinkerpop.connectedComponent.propertyName',
+} as const;
+
+export const ShortestPath = {
+  distance: '~tinkerpop.shortestPath.distance',
+  edges: '~tinkerpop.shortestPath.edges',
+  includeEdges: '~tinkerpop.shortestPath.includeEdges',
+  maxDistance: '~tinkerpop.shortestPath.maxDistance',
+  target: '~tinkerpop.shortestPath.target',
+} as const;

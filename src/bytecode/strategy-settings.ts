@@ -2,7 +2,11 @@ import { QueryError } from '../values/errors.ts';
 import type { ValueMap } from '../values/map.ts';
 import { didYouMean } from '../values/suggest.ts';
 import { textOf } from '../values/text.ts';
-import { StrategySpec } from './classes.ts';
+import type { Value } from '../values/value.ts';
+import type { Instruction } from './bytecode.ts';
+import { JavaClass, StrategySpec } from './classes.ts';
+
+export const VERTEX_PROGRAM = 'VertexProgramStrategy';
 
 const WARNING = ['throwException', 'logWarning'];
 
@@ -56,7 +60,7 @@ export const STRATEGY_SETTINGS: ReadonlyMap<string, readonly string[] | 'any'> =
   ['ReservedKeysVerificationStrategy', [...WARNING, 'keys']],
   ['SeedStrategy', ['seed']],
   ['SubgraphStrategy', ['vertices', 'edges', 'vertexProperties', 'checkAdjacentVertices']],
-  ['VertexProgramStrategy', 'any'],
+  [VERTEX_PROGRAM, 'any'],
 ]);
 
 export function configureStrategy(name: string, settings: ValueMap): StrategySpec {
@@ -69,4 +73,15 @@ export function configureStrategy(name: string, settings: ValueMap): StrategySpe
     throw new QueryError(`${name} has no setting '${key}'`, { hint: didYouMean(key, known) ?? listed });
   }
   return new StrategySpec(name, settings);
+}
+
+const isVertexProgram = (arg: Value) =>
+  arg instanceof StrategySpec
+    ? arg.name === VERTEX_PROGRAM
+    : arg instanceof JavaClass && arg.simpleName === VERTEX_PROGRAM;
+
+/** How a traversal source with these options says that it runs, when it is printed. */
+export function engineName(options: readonly Instruction[]): 'standard' | 'graphcomputer' {
+  const latest = options.findLast(({ name, args }) => name === 'withComputer' || args.some(isVertexProgram));
+  return latest && latest.name !== 'withoutStrategies' ? 'graphcomputer' : 'standard';
 }
