@@ -16,6 +16,7 @@ import {
 import { sideEffectMethods } from './process/side-effect-methods.ts';
 import {
   anonymousSourceMethods,
+  graphSourceMethods,
   sourceClasses,
   sourceFunctions,
   sourceMethods,
@@ -61,6 +62,7 @@ export const GREMLIN_TABLES: readonly MethodTable[] = [
   treeMethods,
   bulkSetMethods,
   optionalMethods,
+  graphSourceMethods,
   graphMethods,
   variableMethods,
   featureListMethods,

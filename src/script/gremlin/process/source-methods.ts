@@ -1,10 +1,12 @@
 import { Bytecode } from '../../../bytecode/bytecode.ts';
 import { StrategySpec } from '../../../bytecode/classes.ts';
 import { SOURCE_OPTIONS, START_STEPS } from '../../../bytecode/signatures.ts';
+import { TinkerGraph } from '../../../graph/tinker-graph.ts';
 import { type Value, ValueObject } from '../../../values/value.ts';
-import { type ClassDefinition, type Method, methodTable } from '../../methods.ts';
+import { type ClassDefinition, type Method, methodTable, type StaticMethod } from '../../methods.ts';
 import { remoteTargetOf, targetFor } from '../../remote/sources.ts';
 import { RemoteTransaction } from '../../remote/transaction.ts';
+import { sparql } from '../../sparql/sparql-step.ts';
 import { aGraph } from '../arguments.ts';
 import { sourceOn } from '../graph-methods.ts';
 import { transactionOf } from '../structure/transaction-methods.ts';
@@ -12,6 +14,7 @@ import { action, memberFor, unsupported } from '../tables.ts';
 import { Traversal, TraversalSource } from '../traversal.ts';
 import { sourceHint } from './hints.ts';
 import { instruction } from './instructions.ts';
+import { SOURCE_CLASSES, sourceClassIn, sourceOfClass } from './source-classes.ts';
 import { stepMethods } from './steps.ts';
 
 const startSteps = memberFor(START_STEPS.entries(), (name): Method<TraversalSource> => {
@@ -41,6 +44,7 @@ export const sourceMethods = methodTable(
   {
     ...startSteps,
     ...options,
+    sparql,
     tx(self) {
       const remote = remoteTargetOf(self);
       return remote ? RemoteTransaction.of(remote, self.options) : transactionOf(graphOf(self));
@@ -48,7 +52,7 @@ export const sourceMethods = methodTable(
     getGraph: graphOf,
     getStrategies: strategiesOf,
     getBytecode: (self) => new Bytecode(self.options, []),
-    clone: (self) => new TraversalSource(self.target, self.options),
+    clone: (self) => sourceOfClass(self.typeName, self.target, self.options),
     close: action((self) => remoteTargetOf(self)?.close()),
   },
   (_, name) => sourceHint(name),
@@ -56,6 +60,10 @@ export const sourceMethods = methodTable(
 
 /** What `traversal()` gives: a source that has yet to be told its graph. */
 export class AnonymousTraversalSource extends ValueObject {
+  constructor(readonly sourceClass: string) {
+    super();
+  }
+
   get typeName(): string {
     return 'AnonymousTraversalSource';
   }
@@ -65,10 +73,8 @@ export class AnonymousTraversalSource extends ValueObject {
   }
 }
 
-const withGraph: Method<AnonymousTraversalSource> = (_, [graph], site) => {
-  const remote = targetFor(graph, site);
-  return remote ? new TraversalSource(remote) : sourceOn(aGraph(graph), site.host);
-};
+const withGraph: Method<AnonymousTraversalSource> = ({ sourceClass }, [graph], site) =>
+  sourceOfClass(sourceClass, targetFor(graph, site) ?? sourceOn(aGraph(graph), site.host).target);
 
 const withGraphByOldName: Method<AnonymousTraversalSource> = (self, args, site) => {
   site.host.hint(`TinkerPop 3.8 writes traversal().${site.name}(graph) as traversal().with(graph)`);
@@ -87,11 +93,17 @@ export const anonymousSourceMethods = methodTable(
     START_STEPS.has(name) ? `name the graph first: traversal().with(graph).${name}()` : undefined,
 );
 
-export const sourceFunctions = { traversal: () => new AnonymousTraversalSource() };
+export const graphSourceMethods = methodTable((value) => value instanceof TinkerGraph, {
+  traversal: (graph, [type], { host }) => sourceOfClass(sourceClassIn(type), sourceOn(graph, host).target),
+});
+
+export const sourceFunctions: Record<string, StaticMethod> = {
+  traversal: ([type]) => new AnonymousTraversalSource(sourceClassIn(type)),
+};
 
 export const sourceClasses: ClassDefinition[] = [
   { name: 'AnonymousTraversalSource', methods: sourceFunctions },
-  { name: 'GraphTraversalSource' },
+  ...SOURCE_CLASSES.map((name) => ({ name })),
   { name: 'GraphTraversal' },
   { name: 'Traversal' },
 ];
