@@ -23,6 +23,8 @@ export class Adjacency {
   private stale = NO_BYTES;
   private used = 0;
   private edgesSeen = 0;
+  /** The edges moved by revivals since the last rebuild. */
+  private moved = 0;
 
   constructor(
     private readonly table: EdgeTable,
@@ -44,6 +46,28 @@ export class Adjacency {
 
   noteRemoval(vertex: number): void {
     if (vertex < this.stale.length) this.stale[vertex] = 1;
+  }
+
+  /** Puts an edge back in the middle of its run. Once that has cost as much as a rebuild, it asks for one. */
+  noteRevival(edge: number): void {
+    if (edge >= this.edgesSeen) return;
+
+    const vertex = this.nearEnds[edge];
+    this.moved += this.edgesOf(vertex).length + 1;
+    if (this.moved > this.edgesSeen || edge < this.table.listedOrder[this.side].length) this.edgesSeen = 0;
+    if (this.edgesSeen === 0 || this.edgesOf(vertex).includes(edge)) return;
+
+    this.makeRoomFor(vertex);
+    this.relocate(vertex, this.counts[vertex] + 1);
+
+    const { edges, neighbours } = this;
+    let position = this.starts[vertex] + this.counts[vertex]++;
+    for (; position > this.starts[vertex] && edges[position - 1] > edge; position--) {
+      edges[position] = edges[position - 1];
+      neighbours[position] = neighbours[position - 1];
+    }
+    edges[position] = edge;
+    neighbours[position] = this.farEnds[edge];
   }
 
   /** Takes in the edges added since the last read: one by one if they are few, by a rebuild if not. */
@@ -71,14 +95,18 @@ export class Adjacency {
     return alive[edge] === 1 && (this.labelCode === ANY_LABEL || labelCodes[edge] === this.labelCode);
   }
 
+  private makeRoomFor(vertex: number): void {
+    if (vertex < this.counts.length) return;
+
+    this.starts = withRoom(this.starts, vertex + 1);
+    this.counts = withRoom(this.counts, vertex + 1);
+    this.rooms = withRoom(this.rooms, vertex + 1);
+    this.stale = withRoom(this.stale, vertex + 1);
+  }
+
   private append(edge: number): void {
     const vertex = this.nearEnds[edge];
-    if (vertex >= this.counts.length) {
-      this.starts = withRoom(this.starts, vertex + 1);
-      this.counts = withRoom(this.counts, vertex + 1);
-      this.rooms = withRoom(this.rooms, vertex + 1);
-      this.stale = withRoom(this.stale, vertex + 1);
-    }
+    this.makeRoomFor(vertex);
     if (this.counts[vertex] === this.rooms[vertex]) this.relocate(vertex, this.counts[vertex] * 2 + 2);
 
     const position = this.starts[vertex] + this.counts[vertex]++;
@@ -169,5 +197,6 @@ export class Adjacency {
     this.neighbours = neighbours;
     this.used = used;
     this.edgesSeen = slots;
+    this.moved = 0;
   }
 }

@@ -2,6 +2,7 @@ import { longToDouble } from '../values/long.ts';
 import { BoxedNumber, long } from '../values/numbers.ts';
 import type { Value } from '../values/value.ts';
 import { NO_BYTES, NO_DOUBLES, withRoom } from './arrays.ts';
+import { privateCopy } from './private-copy.ts';
 
 /** What a cell's number means. */
 export const Tag = {
@@ -23,19 +24,21 @@ export class Column {
   tags = NO_BYTES;
   numbers = NO_DOUBLES;
   readonly objects: Value[] = [];
+  /** Whether objects pass through `copy()` on their way in and out. */
+  isGuarded = false;
 
   /** Slots beyond the arrays, so that a rare key costs little in a large graph. */
   private overflow: Map<number, Value> | undefined = undefined;
   private writes = 0;
 
   get(slot: number): Value | undefined {
-    if (slot >= this.tags.length) return this.overflow?.get(slot);
+    if (slot >= this.tags.length) return this.guarded(this.overflow?.get(slot));
 
     switch (this.tags[slot]) {
       case Tag.number:
         return this.numbers[slot];
       case Tag.object:
-        return this.objects[this.numbers[slot]];
+        return this.guarded(this.objects[this.numbers[slot]]);
       case Tag.long:
         return long(this.numbers[slot]);
       case Tag.wholeDouble:
@@ -49,7 +52,8 @@ export class Column {
     return slot < this.tags.length ? this.tags[slot] !== Tag.absent : this.overflow?.has(slot) === true;
   }
 
-  set(slot: number, value: Value): void {
+  set(slot: number, given: Value): void {
+    const value = this.isGuarded ? this.copy(given) : given;
     this.writes++;
     if (slot < this.tags.length || this.growTo(slot)) {
       this.store(slot, value);
@@ -62,6 +66,14 @@ export class Column {
   delete(slot: number): void {
     if (slot >= this.tags.length) this.overflow?.delete(slot);
     else this.write(slot, Tag.absent, 0);
+  }
+
+  protected copy(value: Value): Value {
+    return privateCopy(value);
+  }
+
+  private guarded(value: Value | undefined): Value | undefined {
+    return this.isGuarded && value !== undefined ? this.copy(value) : value;
   }
 
   private store(slot: number, value: Value): void {

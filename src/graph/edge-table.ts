@@ -15,7 +15,7 @@ export class EdgeTable extends ElementTable {
   readonly listedOrder: Record<Side, Int32Array> = { out: NO_INTS, in: NO_INTS };
 
   /** By label code, after the one for any label. */
-  private adjacencies: Record<Side, (Adjacency | undefined)[]> = { out: [], in: [] };
+  private readonly adjacencies: Record<Side, (Adjacency | undefined)[]> = { out: [], in: [] };
 
   link(id: Value, label: string, from: number, to: number): number {
     const slot = this.add(id, label);
@@ -53,9 +53,12 @@ export class EdgeTable extends ElementTable {
     incoming[ofLabel]?.noteRemoval(this.inVertices[slot]);
   }
 
-  /** A revived edge belongs in the middle of its lists. That is rare enough to start them afresh. */
   protected override revive(slot: number): void {
     super.revive(slot);
-    if (this.adjacencies.out.length + this.adjacencies.in.length > 0) this.adjacencies = { out: [], in: [] };
+
+    for (const built of Object.values(this.adjacencies)) {
+      built[0]?.noteRevival(slot);
+      built[this.labelCodes[slot] - ANY_LABEL]?.noteRevival(slot);
+    }
   }
 }

@@ -24,6 +24,7 @@ export class ElementTable {
 
   private readonly shapes: Shape[] = [];
   private shapeCodes = NO_INTS;
+  private isGuarded = false;
 
   constructor(
     protected readonly journal: Journal,
@@ -60,6 +61,8 @@ export class ElementTable {
 
   add(id: Value, label: string): number {
     const code = this.labels.intern(label);
+    this.journal.noteWrite();
+
     const slot = this.slots++;
     if (slot === this.alive.length) {
       this.alive = withRoom(this.alive, slot + 1);
@@ -71,16 +74,22 @@ export class ElementTable {
     this.labelCodes[slot] = code;
     this.ids.set(slot, id);
     this.size++;
-    this.journal.version++;
     return slot;
   }
 
   remove(slot: number): void {
     if (this.alive[slot] === 0) return;
 
+    this.journal.noteWrite();
     this.bury(slot);
-    this.journal.version++;
-    if (slot < this.firstUnmarked) this.journal.record(() => this.revive(slot));
+    if (slot < this.firstUnmarked) this.journal.record({ table: this, slot, undo: () => this.revive(slot) });
+  }
+
+  /** Adds again an element whose addition was taken back. */
+  restore(slot: number): void {
+    this.journal.noteWrite();
+    this.revive(slot);
+    this.journal.record({ table: this, slot, undo: () => this.bury(slot) });
   }
 
   /** Takes back the additions from this slot on. */
@@ -96,6 +105,7 @@ export class ElementTable {
     if (!column) {
       checkName('Property key', key);
       column = new PropertyColumn(key);
+      column.isGuarded = this.isGuarded;
       this.columns.set(key, column);
     }
     return column;
@@ -103,7 +113,7 @@ export class ElementTable {
 
   /** Every change to a property comes through here. `undefined` removes it; `id` is a vertex property's. */
   writeCell(slot: number, column: PropertyColumn, cell: Value | undefined, id?: Value): void {
-    this.journal.version++;
+    this.journal.noteWrite();
     if (slot < this.firstUnmarked) this.recordCell(slot, column);
 
     if (column.has(slot) !== (cell !== undefined)) {
@@ -111,6 +121,12 @@ export class ElementTable {
       this.shapeCodes[slot] = (cell === undefined ? shape.without(column) : shape.with(column)).code;
     }
     putCell(slot, column, cell, id);
+  }
+
+  /** While guarded, lists and maps are copied on their way in and out, so that only a write can change them. */
+  guardValues(isGuarded: boolean): void {
+    this.isGuarded = isGuarded;
+    for (const column of this.columns.values()) column.isGuarded = isGuarded;
   }
 
   /** The index of a column's values, built on first use and kept up from then on. */
@@ -140,10 +156,11 @@ export class ElementTable {
 
   private recordCell(slot: number, column: PropertyColumn): void {
     const [cell, id, shape] = [column.get(slot), column.ids.get(slot), this.shapeCodes[slot]];
-    this.journal.record(() => {
+    const undo = () => {
       putCell(slot, column, cell, id);
       this.shapeCodes[slot] = shape;
-    });
+    };
+    this.journal.record({ table: this, slot, column, undo });
   }
 }
 

@@ -1,3 +1,19 @@
+import { QueryError } from '../values/errors.ts';
+import type { ElementTable } from './element-table.ts';
+import type { PropertyColumn } from './property-column.ts';
+
+/** A change to an element's property, or with no column, to whether it exists. */
+export interface Change {
+  readonly table: ElementTable;
+  readonly slot: number;
+  readonly column?: PropertyColumn;
+  undo(): void;
+}
+
+export function readOnlyRefusal(): QueryError {
+  return new QueryError('this graph is served read only', { exception: 'VerificationException' });
+}
+
 /** A moment that the graph can be taken back to. */
 export interface Mark {
   readonly position: number;
@@ -14,8 +30,9 @@ export interface Mark {
 export class Journal {
   /** Rises with every change. */
   version = 0;
+  isReadOnly = false;
 
-  private entries: (() => void)[] = [];
+  private entries: Change[] = [];
   private trimmed = 0;
   private readonly held = new Set<Mark>();
 
@@ -23,8 +40,18 @@ export class Journal {
     return this.trimmed + this.entries.length;
   }
 
-  record(undo: () => void): void {
-    this.entries.push(undo);
+  /** Call it before every change. */
+  noteWrite(): void {
+    if (this.isReadOnly) throw readOnlyRefusal();
+    this.version++;
+  }
+
+  record(change: Change): void {
+    this.entries.push(change);
+  }
+
+  changesSince(mark: Mark): Change[] {
+    return this.entries.slice(Math.max(0, mark.position - this.trimmed));
   }
 
   /** Keeps the way back to `mark` open across `trim()`, for a transaction or `:undo`. */
@@ -51,7 +78,7 @@ export class Journal {
   }
 
   undoTo(mark: Mark): void {
-    while (this.position > mark.position && this.entries.length > 0) this.entries.pop()?.();
+    while (this.position > mark.position && this.entries.length > 0) this.entries.pop()?.undo();
     this.version++;
   }
 }

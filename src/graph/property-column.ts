@@ -1,5 +1,6 @@
 import { type Value, ValueObject } from '../values/value.ts';
 import { Column } from './column.ts';
+import { privateCopy } from './private-copy.ts';
 import type { ValueIndex } from './value-index.ts';
 
 export interface PropertyRecord {
@@ -50,5 +51,16 @@ export class PropertyColumn extends Column {
     const cell = this.get(slot);
     if (cell === undefined) return [];
     return cell instanceof PropertyList ? cell.records : [{ id: this.ids.get(slot) ?? null, value: cell }];
+  }
+
+  protected override copy(cell: Value): Value {
+    if (!(cell instanceof PropertyList)) return privateCopy(cell);
+
+    const records = cell.records.map(({ id, value, meta }) => ({
+      id,
+      value: privateCopy(value),
+      meta: meta && new Map(Array.from(meta, ([key, member]) => [key, privateCopy(member)])),
+    }));
+    return new PropertyList(records);
   }
 }

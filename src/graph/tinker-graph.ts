@@ -11,6 +11,7 @@ import { Journal, type Mark } from './journal.ts';
 import type { Service } from './services.ts';
 import { StoredEdge } from './stored-edge.ts';
 import { StoredVertex } from './stored-vertex.ts';
+import type { Transactions } from './transactions.ts';
 
 export type CardinalityName = 'single' | 'list' | 'set';
 
@@ -41,6 +42,8 @@ export class TinkerGraph extends ValueObject {
   readonly edgeTable = new EdgeTable(this.journal, new ElementIds(true));
   readonly variables = new Map<string, Value>();
   readonly services = new Map<string, Service>();
+  /** A TinkerTransactionGraph has them, and so has any graph while it is served. */
+  transactions: Transactions | undefined = undefined;
 
   private readonly vertexIds: IdManager;
   private readonly edgeIds: IdManager;
@@ -170,6 +173,7 @@ export class TinkerGraph extends ValueObject {
     this.edgeTable.removeFrom(mark.edgeSlots);
     this.vertexTable.removeFrom(mark.vertexSlots);
     this.lastId = mark.lastId;
+    this.transactions?.noteRollBack(mark);
   }
 
   /** Runs `change`, and leaves the graph as it was if that throws. */

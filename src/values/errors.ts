@@ -41,6 +41,12 @@ export class Cancelled extends GremshError {
   }
 }
 
+export class TimedOut extends Cancelled {
+  constructor() {
+    super('it ran out of time');
+  }
+}
+
 /** A script called `System.exit`. */
 export class Exited extends Cancelled {
   constructor(readonly status: number) {

@@ -1,4 +1,4 @@
-import { Cancelled } from './errors.ts';
+import { Cancelled, TimedOut } from './errors.ts';
 import { checkHeap } from './memory.ts';
 
 const TICKS_BETWEEN_CHECKS = 2048;
@@ -9,15 +9,32 @@ export const SLICE_MILLIS = 20;
 let flag: Int32Array = new Int32Array(1);
 let ticksLeft = TICKS_BETWEEN_CHECKS;
 let checks = 0;
+let deadline = Number.POSITIVE_INFINITY;
 
 /** Names the shared cell that another thread sets to a non-zero value to stop this one. */
 export function watchInterruptFlag(shared: Int32Array): void {
   flag = shared;
 }
 
+export function millisLeft(): number {
+  return deadline === Number.POSITIVE_INFINITY ? deadline : deadline - performance.now();
+}
+
+/** Runs some work, which `tick()` stops once it has had its time. */
+export function withinMillis<Result>(millis: number, work: () => Result): Result {
+  const outer = deadline;
+  deadline = Math.min(outer, performance.now() + millis);
+  try {
+    return work();
+  } finally {
+    deadline = outer;
+  }
+}
+
 export function checkInterrupt(): void {
   ticksLeft = TICKS_BETWEEN_CHECKS;
   if (Atomics.load(flag, 0) !== 0) throw new Cancelled();
+  if (millisLeft() <= 0) throw new TimedOut();
   if (++checks % CHECKS_BETWEEN_HEAP_CHECKS === 0) checkHeap();
 }
 

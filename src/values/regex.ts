@@ -1,5 +1,6 @@
 /** Rewrites Java's regular expressions in JavaScript's dialect. */
 import { QueryError } from './errors.ts';
+import { userRegex } from './stoppable-regex.ts';
 
 const CACHE_SIZE = 256;
 
@@ -125,5 +126,5 @@ export function javaRegex(pattern: string, extraFlags = ''): RegExp {
     compiled = compile(pattern, extraFlags);
     translations.set(key, compiled);
   }
-  return new RegExp(compiled);
+  return userRegex(compiled);
 }

@@ -1,4 +1,5 @@
 /** Regular expressions: the methods of strings that take one, Pattern and Matcher. */
+import { userRegex } from '../../values/stoppable-regex.ts';
 import { Lambda, type Value } from '../../values/value.ts';
 import { type ClassDefinition, methodTable } from '../methods.ts';
 import { failure } from '../runtime/exceptions.ts';
@@ -102,7 +103,7 @@ export const patternMethods = methodTable((value) => value instanceof Pattern, {
 
 function groupCount({ pattern }: Matcher): number {
   const { source, flags } = pattern.everywhere;
-  return (new RegExp(`${source}|`, flags).exec('')?.length ?? 1) - 1;
+  return (userRegex(`${source}|`, flags).exec('')?.length ?? 1) - 1;
 }
 
 export const matcherMethods = methodTable((value) => value instanceof Matcher, {

@@ -2,6 +2,7 @@ import { Binary } from '../../values/binary.ts';
 import { Character } from '../../values/character.ts';
 import { isNumeric, NUMBER_TYPES } from '../../values/numbers.ts';
 import { ValueSet } from '../../values/set.ts';
+import { userRegex } from '../../values/stoppable-regex.ts';
 import { textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import { type ClassDefinition, type Method, methodTable } from '../methods.ts';
@@ -200,7 +201,7 @@ export const stringMethods = methodTable((value) => typeof value === 'string', {
   minus: (self, [part = null]) =>
     self.replace(
       part instanceof Pattern
-        ? new RegExp(part.everywhere, part.everywhere.flags.replace('g', ''))
+        ? userRegex(part.everywhere, part.everywhere.flags.replace('g', ''))
         : groovyText(part),
       '',
     ),

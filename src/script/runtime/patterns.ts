@@ -1,10 +1,12 @@
 /** Java's Pattern and Matcher, and the `case` test that patterns, classes, ranges and closures share. */
+
 import { JavaClass } from '../../bytecode/classes.ts';
 import { equivalent } from '../../values/equivalence.ts';
 import { illegalState } from '../../values/errors.ts';
 import { ValueMap } from '../../values/map.ts';
 import { javaRegex } from '../../values/regex.ts';
 import { BulkSet, ValueSet } from '../../values/set.ts';
+import { userRegex } from '../../values/stoppable-regex.ts';
 import { Collection, Lambda, type Value, ValueObject } from '../../values/value.ts';
 import { areEqual } from './comparison.ts';
 import { groovyText } from './groovy-text.ts';
@@ -35,7 +37,7 @@ export class Pattern extends ValueObject {
 
   matchWhole(text: string): RegExpExecArray | null {
     const { source, flags } = this.everywhere;
-    this.anchored ??= new RegExp(`(?<![^])(?:${source})(?![^])`, flags.replace('g', ''));
+    this.anchored ??= userRegex(`(?<![^])(?:${source})(?![^])`, flags.replace('g', ''));
     return this.anchored.exec(text);
   }
 

@@ -1,5 +1,7 @@
 import { LocalTarget } from '../../../engine/local-target.ts';
+import { TinkerGraph } from '../../../graph/tinker-graph.ts';
 import { TinkerTransactionGraph } from '../../../graph/transaction-graph.ts';
+import type { Standing, Transactions } from '../../../graph/transactions.ts';
 import { illegalState } from '../../../values/errors.ts';
 import { type Lambda, type Value, ValueObject } from '../../../values/value.ts';
 import { closure } from '../../library/arguments.ts';
@@ -14,14 +16,17 @@ const STATUS = tokensOf('Status', ['COMMIT', 'ROLLBACK']);
 const CLOSE_BEHAVIOR = tokensOf('CLOSE_BEHAVIOR', ['COMMIT', 'ROLLBACK', 'MANUAL']);
 const READ_WRITE_BEHAVIOR = tokensOf('READ_WRITE_BEHAVIOR', ['AUTO', 'MANUAL']);
 
-/** `graph.tx()`. A graph has one, which serves all of its transactions in turn. */
+/** `graph.tx()`. Each user of a graph has one, which serves all of their transactions in turn. */
 export class Transaction extends ValueObject {
   /** The script's listeners, which it can remove. */
   readonly listeners = new Set<Lambda>();
   readonly observers: ((outcome: Outcome) => void)[] = [];
   closeBehavior = CLOSE_BEHAVIOR.ROLLBACK;
 
-  constructor(readonly graph: TinkerTransactionGraph) {
+  constructor(
+    readonly graph: TinkerGraph,
+    readonly transactions: Transactions,
+  ) {
     super();
   }
 
@@ -29,16 +34,31 @@ export class Transaction extends ValueObject {
     return 'Transaction';
   }
 
+  get isOpen(): boolean {
+    return this.opensByItself ? this.transactions.isOpen : this.transactions.current.wasBegun;
+  }
+
+  /** A plain graph that is being served has a transaction only when asked for one. */
+  private get opensByItself(): boolean {
+    return this.graph instanceof TinkerTransactionGraph;
+  }
+
   end(outcome: Outcome): void {
-    if (outcome === 'COMMIT') this.graph.commit();
-    else this.graph.abort();
+    if (outcome === 'ROLLBACK' && !this.opensByItself && !this.transactions.current.wasBegun)
+      throw illegalState(
+        'there is no open transaction to roll back',
+        'on this graph, g.tx().begin() starts one',
+      );
+
+    if (outcome === 'COMMIT') this.transactions.commit();
+    else this.transactions.abort();
 
     for (const observe of this.observers) observe(outcome);
     for (const listener of [...this.listeners]) listener.call([STATUS[outcome]]);
   }
 
   close(): void {
-    if (!this.graph.isTransactionOpen) return;
+    if (!this.isOpen) return;
     if (this.closeBehavior === CLOSE_BEHAVIOR.MANUAL)
       throw illegalState('the transaction is still open', 'end it with commit() or rollback()');
 
@@ -46,36 +66,36 @@ export class Transaction extends ValueObject {
   }
 
   toString(): string {
-    return `transaction[${this.graph.isTransactionOpen ? 'open' : 'closed'}]`;
+    return `transaction[${this.isOpen ? 'open' : 'closed'}]`;
   }
 }
 
-const transactions = new WeakMap<TinkerTransactionGraph, Transaction>();
+const byUser = new WeakMap<Standing, Transaction>();
 
 export function transactionOf(graph: Value): Transaction {
-  if (!(graph instanceof TinkerTransactionGraph))
+  if (!(graph instanceof TinkerGraph && graph.transactions))
     throw unsupported(
       'Graph does not support transactions',
       'TinkerTransactionGraph.open() makes one that does',
     );
 
-  const transaction = transactions.get(graph) ?? new Transaction(graph);
-  transactions.set(graph, transaction);
+  const { transactions } = graph;
+  const transaction = byUser.get(transactions.current) ?? new Transaction(graph, transactions);
+  byUser.set(transactions.current, transaction);
   return transaction;
 }
 
 export const transactionMethods = methodTable((value) => value instanceof Transaction, {
-  begin({ graph }, _, { host }) {
-    graph.begin();
+  begin({ graph, transactions }, _, { host }) {
+    transactions.begin();
     return new TraversalSource(new LocalTarget(graph, host));
   },
-  open: action(({ graph }) => {
-    if (graph.isTransactionOpen)
-      throw illegalState('a transaction is already open', 'end it with commit() or rollback()');
-    graph.begin();
+  open: action(({ isOpen, transactions }) => {
+    if (isOpen) throw illegalState('a transaction is already open', 'end it with commit() or rollback()');
+    transactions.begin();
   }),
-  readWrite: action((self) => self.graph.begin()),
-  isOpen: (self) => self.graph.isTransactionOpen,
+  readWrite: action((self) => self.transactions.begin()),
+  isOpen: (self) => self.isOpen,
   commit: action((self) => self.end('COMMIT')),
   rollback: action((self) => self.end('ROLLBACK')),
   close: action((self) => self.close()),
