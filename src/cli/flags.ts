@@ -4,7 +4,9 @@ import type { Language } from '../../grammar/tree.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { FORMAT_NAMES, type FormatName } from '../render/format-names.ts';
 import { ExitStatus } from '../shell/exit-status.ts';
-import { CONNECTION_FLAGS, FLAG_KEYS, flagUsage } from '../shell/remote/flags.ts';
+import { type Flag, flagUsage } from '../shell/flag-table.ts';
+import { CONNECTION_FLAGS } from '../shell/remote/flags.ts';
+import { SERVE_FLAGS } from '../shell/serving/flags.ts';
 
 /** A script of `-e` or `-i`. */
 export interface ScriptCall {
@@ -23,8 +25,10 @@ export interface Invocation {
   readonly commands: readonly string[];
   readonly language: Language;
   readonly format?: FormatName;
-  /** The flags for a server, not yet checked. */
+  /** The flags for connecting to a server, among others, and not yet checked. */
   readonly connection: Record<string, unknown>;
+  /** The flags of `gremsh serve`, not yet checked; absent for any other run. */
+  readonly serve?: Record<string, unknown>;
   readonly keepGoing: boolean;
   readonly isQuiet: boolean;
   readonly isVerbose: boolean;
@@ -39,17 +43,51 @@ Examples:
   gremsh ws://localhost:8182/gremlin       a prompt on a Gremlin server
   gremsh air-routes -c "g.V().count()"     one query
   gremsh modern report.groovy              a script, printed as at the prompt
+  gremsh serve air-routes                  a Gremlin server; see gremsh serve --help
 
 Samples: modern, classic, crew, kitchen-sink, grateful-dead, air-routes
 Exit status: 0 success, 1 a statement failed, 2 wrong usage, 130 interrupted`;
 
-function describeFlags(): Command {
-  const append = (text: string, earlier: string[] = []) => [...earlier, text];
+const SERVE_EXAMPLES = `
+Examples:
+  gremsh serve air-routes                  a sample, on ws://127.0.0.1:8182/gremlin
+  gremsh serve routes.graphml --read-only  your own file
+  gremsh serve -i graphs.groovy --log      each traversal source that the script leaves is an alias`;
 
-  const program = new Command('gremsh')
+const append = (text: string, earlier: string[] = []) => [...earlier, text];
+
+function addFlags(program: Command, table: Record<string, Flag>, heading = 'Options:'): Command {
+  for (const [key, flag] of Object.entries(table)) {
+    const option = new Option(flagUsage(key, flag), flag.help).helpGroup(heading);
+    if (typeof flag.takes === 'object') option.choices(flag.takes);
+    if (flag.repeats) option.argParser(append);
+    program.addOption(option);
+  }
+  return program;
+}
+
+function newProgram(name: string, examples: string): Command {
+  return new Command(name)
+    .argument('[inputs...]')
+    .helpOption('-h, --help', 'show this help')
+    .addHelpText('after', examples)
+    .configureOutput({ outputError: (text, write) => write(text.replace(/\n(?=.)/g, '\n  ')) })
+    .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? ExitStatus.ok : ExitStatus.usage));
+}
+
+function describeServer(): Command {
+  const program = newProgram('gremsh serve', SERVE_EXAMPLES)
+    .description('Serve a graph to Gremlin drivers, over WebSocket and HTTP')
+    .usage('[options] [sample | graph files]')
+    .option('-i, --interactive <script args...>', 'run this script first; may be repeated')
+    .option('-D, --debug', 'follow each error with its stack');
+  return addFlags(program, SERVE_FLAGS);
+}
+
+function describeConsole(): Command {
+  const program = newProgram('gremsh', EXAMPLES)
     .description('A Gremlin console with no JVM')
     .usage('[options] [sample | graph files | URL] [scripts]')
-    .argument('[inputs...]')
     .option('-c, --command <text>', 'run these statements and leave; may be repeated', append)
     .option('-e, --execute <script args...>', 'run a script without printing results, and leave')
     .option('-i, --interactive <script args...>', 'the same, but stay at the prompt')
@@ -66,18 +104,8 @@ function describeFlags(): Command {
     .option('-V, --verbose', 'show how long each statement takes')
     .option('-D, --debug', 'follow each error with its stack')
     .option('-l, --log-level <level>', 'accepted for the Gremlin Console; gremsh keeps no log')
-    .version(manifest.version, '-v, --version', 'show the version')
-    .helpOption('-h, --help', 'show this help')
-    .addHelpText('after', EXAMPLES)
-    .configureOutput({ outputError: (text, write) => write(text.replace(/\n(?=.)/g, '\n  ')) })
-    .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? ExitStatus.ok : ExitStatus.usage));
-
-  for (const key of FLAG_KEYS) {
-    const { help, takes } = CONNECTION_FLAGS[key];
-    const option = new Option(flagUsage(key), help).helpGroup('With a server:');
-    program.addOption(typeof takes === 'object' ? option.choices(takes) : option);
-  }
-  return program;
+    .version(manifest.version, '-v, --version', 'show the version');
+  return addFlags(program, CONNECTION_FLAGS, 'With a server:');
 }
 
 /** The Console's rule: a script's arguments run up to the next of our own flags, unless quoted with its name. */
@@ -117,8 +145,9 @@ function takeScripts(program: Command, words: readonly string[]) {
 }
 
 export function readCommandLine(words: readonly string[]): Invocation {
-  const program = describeFlags();
-  const { scripts, staysOpen, rest } = takeScripts(program, words);
+  const isServer = words[0] === 'serve';
+  const program = isServer ? describeServer() : describeConsole();
+  const { scripts, staysOpen, rest } = takeScripts(program, words.slice(isServer ? 1 : 0));
   const flags = program.parse(rest, { from: 'user' }).opts();
   if (flags.execute || flags.interactive)
     program.error("error: put a space between -e or -i and the script's name");
@@ -127,11 +156,12 @@ export function readCommandLine(words: readonly string[]): Invocation {
     version: manifest.version,
     inputs: program.args,
     scripts,
-    staysOpen,
+    staysOpen: staysOpen && !isServer,
     commands: flags.command ?? [],
-    language: flags.language,
+    language: flags.language ?? 'groovy',
     format: flags.format,
-    connection: Object.fromEntries(FLAG_KEYS.map((key) => [key, flags[key]])),
+    connection: isServer ? {} : flags,
+    serve: isServer ? flags : undefined,
     keepGoing: flags.keepGoing === true,
     isQuiet: flags.quiet === true,
     isVerbose: flags.verbose === true,

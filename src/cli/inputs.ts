@@ -6,15 +6,20 @@ import { filesBehind } from '../formats/read-graph.ts';
 import { findSample, SAMPLES, type Sample } from '../formats/sample-list.ts';
 import { type ConnectionSettings, isServerUrl } from '../remote/settings.ts';
 import { similarFileHint, withFile } from '../shell/files.ts';
-import { connectionFlagsIn, flagName } from '../shell/remote/flags.ts';
+import { flagName, flagsIn } from '../shell/flag-table.ts';
+import { connectionFlagsIn } from '../shell/remote/flags.ts';
 import { savedConnections, settingsFor } from '../shell/remote/named-connections.ts';
+import { SERVE_FLAGS, type ServeFlags } from '../shell/serving/flags.ts';
 import { FileError, QueryError } from '../values/errors.ts';
 import { didYouMean } from '../values/suggest.ts';
+import type { Invocation } from './flags.ts';
 
 export interface Inputs {
   readonly sample: Sample | undefined;
   readonly graphFiles: readonly string[];
   readonly server: ConnectionSettings | undefined;
+  /** The flags of `gremsh serve`. */
+  readonly serve?: ServeFlags;
   readonly scripts: readonly string[];
   /** A `-` asks for standard input to run after the rest. */
   readonly wantsStandardInput: boolean;
@@ -70,7 +75,7 @@ function serverOf(
   return undefined;
 }
 
-export function sortInputs(words: readonly string[], connection: Record<string, unknown> = {}): Inputs {
+function sortInputs(words: readonly string[], connection: Record<string, unknown>): Inputs {
   const places = words.filter(namesServer);
   const server = serverOf(places, connection);
   const inputs = words.filter((word) => !places.includes(word));
@@ -86,4 +91,15 @@ export function sortInputs(words: readonly string[], connection: Record<string, 
   const graphFiles = files.filter(isGraphFile);
   const scripts = files.filter((file) => !graphFiles.includes(file));
   return { sample: samples[0], graphFiles, server, scripts, wantsStandardInput: inputs.includes('-') };
+}
+
+export function inputsOf({ inputs, connection, serve }: Invocation): Inputs {
+  const sorted = sortInputs(inputs, connection);
+  if (!serve) return sorted;
+
+  if (sorted.server)
+    throw new QueryError('gremsh serve takes a sample or graph files, not a server', {
+      hint: '--host and --port say where it listens',
+    });
+  return { ...sorted, serve: flagsIn<ServeFlags>(SERVE_FLAGS, serve) };
 }

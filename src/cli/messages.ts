@@ -35,14 +35,15 @@ export type Request =
   | { readonly kind: 'typed'; readonly text: string }
   | { readonly kind: 'input'; readonly bytes: Uint8Array }
   | { readonly kind: 'input paused' }
-  | { readonly kind: 'input ended' };
+  | { readonly kind: 'input ended' }
+  | { readonly kind: 'stop serving' };
 
 /** The worker's state once it has dealt with a request. */
 export interface Reply {
   readonly kind: 'reply';
   readonly status: number;
   /** Where statements come from next. */
-  readonly next: 'prompt' | 'standard input' | 'nowhere';
+  readonly next: 'prompt' | 'standard input' | 'clients' | 'nowhere';
   readonly prompt?: PromptState;
 }
 

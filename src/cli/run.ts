@@ -22,37 +22,57 @@ function findTerminals(): Terminals {
   };
 }
 
-function stopOnInterrupt(thread: ShellThread, isWaitingForInput: () => boolean): void {
-  process.once('SIGINT', () => {
+/** Gives a function that ends the arrangement. */
+function stopOnInterrupt(thread: ShellThread, isWaitingForInput: () => boolean): () => void {
+  const stop = () => {
     if (isWaitingForInput()) process.exit(ExitStatus.interrupted);
 
     thread.interrupt();
     // A worker that is stuck in a system call would keep process.exit() waiting too.
     setTimeout(() => process.kill(process.pid, 'SIGINT'), GRACE_MILLISECONDS);
+  };
+  process.once('SIGINT', stop);
+  return () => process.off('SIGINT', stop);
+}
+
+/** A signal is how a server is meant to end. A second one does not wait for a graph to be saved. */
+async function serveUntilStopped(thread: ShellThread): Promise<number> {
+  await new Promise<void>((resolve) => {
+    const stop = () => {
+      process.off('SIGINT', stop).off('SIGTERM', stop);
+      resolve();
+    };
+    process.on('SIGINT', stop).on('SIGTERM', stop);
   });
+
+  thread.interrupt();
+  return (await thread.send({ kind: 'stop serving' })).status;
 }
 
 async function runWithoutPrompt(thread: ShellThread): Promise<number> {
   let isWaiting = false;
-  stopOnInterrupt(thread, () => isWaiting);
+  const leaveInterrupts = stopOnInterrupt(thread, () => isWaiting);
 
   let reply: Reply = await thread.send({ kind: 'run inputs' });
-  if (reply.next === 'nowhere') return reply.status;
+  let chunks: AsyncIterator<Buffer, undefined> | undefined;
 
-  const chunks: AsyncIterator<Buffer, undefined> = process.stdin[Symbol.asyncIterator]();
-  const isFile = fstatSync(0).isFile();
-
-  while (reply.next !== 'nowhere') {
+  while (reply.next === 'standard input') {
+    chunks ??= process.stdin[Symbol.asyncIterator]();
     const arriving = chunks.next();
-    if (!isFile && (await isLate(arriving))) reply = await thread.send({ kind: 'input paused' });
-    if (reply.next === 'nowhere') break;
+    if (!fstatSync(0).isFile() && (await isLate(arriving)))
+      reply = await thread.send({ kind: 'input paused' });
+    if (reply.next !== 'standard input') break;
 
     isWaiting = true;
     const { value: bytes } = await arriving;
     isWaiting = false;
     reply = await thread.send(bytes ? { kind: 'input', bytes } : { kind: 'input ended' });
   }
-  return reply.status;
+  if (reply.next !== 'clients') return reply.status;
+
+  const stopped = serveUntilStopped(thread);
+  leaveInterrupts();
+  return stopped;
 }
 
 function isLate(arriving: Promise<unknown>): Promise<boolean> {

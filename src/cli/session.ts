@@ -12,9 +12,14 @@ import { banner, openedSample } from '../shell/welcome.ts';
 import type { Invocation, ScriptCall } from './flags.ts';
 import type { Inputs } from './inputs.ts';
 import type { Reply, Request } from './messages.ts';
+import { ServeRun } from './serve.ts';
 
 /** Whether the command line leaves it to the prompt or to standard input to say what to run. */
-export function awaitsStatements({ staysOpen, scripts, commands }: Invocation, inputs: Inputs): boolean {
+export function awaitsStatements(
+  { staysOpen, scripts, commands, serve }: Invocation,
+  inputs: Inputs,
+): boolean {
+  if (serve) return false;
   return (
     staysOpen || inputs.wantsStandardInput || scripts.length + commands.length + inputs.scripts.length === 0
   );
@@ -23,6 +28,7 @@ export function awaitsStatements({ staysOpen, scripts, commands }: Invocation, i
 /** One run of the program, on the worker's side. */
 export class Session {
   private readonly standardInput: ScriptInput;
+  private readonly serveRun: ServeRun;
   private isOver = false;
 
   constructor(
@@ -31,16 +37,24 @@ export class Session {
     private readonly inputs: Inputs,
   ) {
     this.standardInput = new ScriptInput(shell, 'standard input');
+    this.serveRun = new ServeRun(shell);
   }
 
-  handle(request: Request): Reply {
+  handle(request: Request): void {
     const { shell } = this;
     shell.attempt(() => this.dispatch(request));
+    if (!this.invocation.serve) shell.attempt(() => shell.serving.followVariables());
+  }
+
+  /** Where things stand. */
+  reply(): Reply {
+    const { shell } = this;
     if (shell.chosenStatus !== undefined)
       return { kind: 'reply', status: shell.chosenStatus, next: 'nowhere' };
     if (!shell.user) {
-      const isOver = this.isOver || shell.mustStop;
-      return { kind: 'reply', status: shell.status, next: isOver ? 'nowhere' : 'standard input' };
+      const isServing = shell.serving.server && !shell.mustStop;
+      const next = this.isOver || shell.mustStop ? (isServing ? 'clients' : 'nowhere') : 'standard input';
+      return { kind: 'reply', status: shell.status, next };
     }
 
     // At a prompt, a failure has been seen and dealt with.
@@ -70,6 +84,9 @@ export class Session {
       case 'input ended':
         this.isOver = true;
         this.standardInput.end();
+        break;
+      case 'stop serving':
+        this.serveRun.stop();
         break;
     }
   }
@@ -106,6 +123,9 @@ export class Session {
       if (!shell.mustStop) shell.attempt(step);
       if (invocation.staysOpen && shell.status !== ExitStatus.interrupted) shell.resume();
     }
+
+    if (inputs.serve && !shell.mustStop)
+      this.serveRun.start(inputs.serve, [...invocation.scripts.map(({ file }) => file), ...inputs.scripts]);
 
     if (shell.user && !invocation.isQuiet && !shell.hasExited)
       shell.display.writeLines(banner(shell, invocation.version, inputs.sample));

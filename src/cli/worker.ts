@@ -11,7 +11,7 @@ import { Shell } from '../shell/shell.ts';
 import { readSecret } from '../terminal/secret.ts';
 import { watchInterruptFlag } from '../values/interrupt.ts';
 import type { Invocation } from './flags.ts';
-import { type Inputs, sortInputs } from './inputs.ts';
+import { type Inputs, inputsOf } from './inputs.ts';
 import { Cell, type Request, type Terminals, type WorkerMessage, type WorkerSetup } from './messages.ts';
 import { awaitsStatements, Session } from './session.ts';
 import { StreamOutput } from './stream-output.ts';
@@ -33,9 +33,9 @@ function screenOf(hasColour: boolean): Screen {
   };
 }
 
-function inputsOf({ inputs, connection }: Invocation): Inputs {
+function checkedInputs(invocation: Invocation): Inputs {
   try {
-    return sortInputs(inputs, connection);
+    return inputsOf(invocation);
   } catch (error) {
     new StreamOutput(undefined, undefined).writeError(`${errorText(error, PIPE)}\n`);
     return process.exit(ExitStatus.usage);
@@ -43,7 +43,7 @@ function inputsOf({ inputs, connection }: Invocation): Inputs {
 }
 
 function startSession(invocation: Invocation, terminals: Terminals): Session {
-  const inputs = inputsOf(invocation);
+  const inputs = checkedInputs(invocation);
   const screen = screenOf(invocation.wantsColour);
   const screens = [terminals.output ? screen : undefined, terminals.error ? screen : undefined] as const;
 
@@ -80,11 +80,17 @@ function followSample(): void {
   if (isSampling) sampleTimer = setTimeout(followSample, SAMPLE_POLL_MILLISECONDS);
 }
 
-port.on('message', (request: Request) => {
+port.on('message', async (request: Request) => {
   if (request.kind === 'start') session = startSession(request.invocation, request.terminals);
 
+  // The flag has stopped the client's request that was running.
+  if (request.kind === 'stop serving') Atomics.store(setup.cells, Cell.interrupt, 0);
+
   clearTimeout(sampleTimer);
-  const reply = session.handle(request);
+  session.handle(request);
+  await session.shell.serving.starting;
+
+  const reply = session.reply();
   if (reply.next === 'nowhere') session.shell.remotes.close();
 
   const isBackAtPrompt = reply.prompt && request.kind !== 'start';

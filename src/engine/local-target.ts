@@ -17,12 +17,17 @@ export class LocalTarget implements Target {
 
   constructor(
     readonly graph: TinkerGraph,
-    private readonly host: FileAccess & { readonly warn?: Warn },
+    private readonly host: FileAccess & { readonly warn?: Warn; readonly filesOfIo?: FileAccess },
   ) {}
 
   run(bytecode: Bytecode): Results {
     const parameters: Value[] = [];
-    return new Execution(prepare(bytecode, parameters, this.warn), parameters, this.graph, this.host);
+    return new Execution(
+      prepare(bytecode, parameters, this.warn),
+      parameters,
+      this.graph,
+      this.host.filesOfIo ?? this.host,
+    );
   }
 
   explain(bytecode: Bytecode): Explanation {

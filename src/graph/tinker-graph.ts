@@ -38,8 +38,8 @@ const DEFAULT_SETTINGS: GraphSettings = {
 export class TinkerGraph extends ValueObject {
   readonly settings: GraphSettings;
   readonly journal = new Journal();
-  readonly vertexTable = new ElementTable(this.journal);
-  readonly edgeTable = new EdgeTable(this.journal, new ElementIds(true));
+  vertexTable = new ElementTable(this.journal);
+  edgeTable = new EdgeTable(this.journal, new ElementIds(true));
   readonly variables = new Map<string, Value>();
   readonly services = new Map<string, Service>();
   /** A TinkerTransactionGraph has them, and so has any graph while it is served. */
@@ -48,9 +48,9 @@ export class TinkerGraph extends ValueObject {
   private readonly vertexIds: IdManager;
   private readonly edgeIds: IdManager;
   private readonly propertyIds: IdManager;
-  private readonly handles: (StoredVertex | undefined)[] = [];
+  private handles: (StoredVertex | undefined)[] = [];
   /** The vertex of each property id that a user chose. Generated ones all lie behind `lastId`. */
-  private readonly chosenPropertyIds = new IdIndex();
+  private chosenPropertyIds = new IdIndex();
   /** Vertices, edges and properties draw their ids from this one count. */
   private lastId: number;
 
@@ -150,6 +150,24 @@ export class TinkerGraph extends ValueObject {
     this.vertexTable.indexedKeys.clear();
     this.edgeTable.indexedKeys.clear();
     this.lastId = -1;
+  }
+
+  guardValues(isGuarded: boolean): void {
+    this.vertexTable.guardValues(isGuarded);
+    this.edgeTable.guardValues(isGuarded);
+  }
+
+  /** Takes tables that hold the same elements in other slots. */
+  replaceTables(vertices: ElementTable, edges: EdgeTable): void {
+    this.vertexTable = vertices;
+    this.edgeTable = edges;
+    this.handles = Array.from({ length: vertices.slots }, () => undefined);
+    this.chosenPropertyIds = new IdIndex();
+
+    for (const column of vertices.columns.values()) {
+      for (let slot = 0; slot < vertices.slots; slot++)
+        for (const { id } of column.recordsAt(slot)) this.chosenPropertyIds.set(id, slot);
+    }
   }
 
   mark(): Mark {

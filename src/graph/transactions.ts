@@ -100,6 +100,12 @@ export class Transactions {
     if (mark.version <= this.committed.version) this.moveMark();
   }
 
+  /** Call it once the elements have other slots. No transaction may be open. */
+  startAfresh(): void {
+    this.changedAt.clear();
+    this.moveMark();
+  }
+
   /** Lets the journal go, when the graph has no more use for transactions. */
   close(): void {
     this.graph.journal.release(this.committed);

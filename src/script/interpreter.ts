@@ -1,6 +1,6 @@
 import { parse } from '../../grammar/parser.ts';
 import type { Source } from '../../grammar/span.ts';
-import type { Language } from '../../grammar/tree.ts';
+import type { Language, Statement } from '../../grammar/tree.ts';
 import { blame, QueryError } from '../values/errors.ts';
 import type { Value } from '../values/value.ts';
 import { compileProgram } from './compiler/routines.ts';
@@ -15,6 +15,12 @@ export interface EvaluateOptions {
   readonly discardResult?: boolean;
 }
 
+export function statementsOf(source: Source, language: Language): readonly Statement[] {
+  const parsed = parse(source, language);
+  if (parsed.kind === 'error') throw new QueryError(parsed.message, { span: parsed.span, hint: parsed.hint });
+  return parsed.statements;
+}
+
 /** Compiles the syntax tree to closures and runs them, keeping the variables from one text to the next. */
 export class Interpreter {
   readonly variables = new Variables();
@@ -26,19 +32,16 @@ export class Interpreter {
   }
 
   /** The value of the last statement. A traversal comes back without having been run. */
-  evaluate(source: Source, { discardResult = false }: EvaluateOptions = {}): Value {
-    const parsed = parse(source, this.session.language);
-    if (parsed.kind === 'error')
-      throw new QueryError(parsed.message, { span: parsed.span, hint: parsed.hint });
+  evaluate(source: Source, options?: EvaluateOptions): Value {
+    return this.execute(statementsOf(source, this.session.language), options);
+  }
 
+  execute(statements: readonly Statement[], { discardResult = false }: EvaluateOptions = {}): Value {
     try {
-      const program = compileProgram(parsed.statements, this.session);
+      const program = compileProgram(statements, this.session);
       return discardResult ? program.run([]) : program.call([]);
     } catch (error) {
-      throw blame(
-        fromExhaustion(error),
-        parsed.statements.length === 1 ? parsed.statements[0].span : undefined,
-      );
+      throw blame(fromExhaustion(error), statements.length === 1 ? statements[0].span : undefined);
     }
   }
 }

@@ -22,6 +22,7 @@ import { Preferences } from './preferences.ts';
 import { Remotes } from './remote/remotes.ts';
 import { Results } from './results.ts';
 import { ScriptInput } from './script-input.ts';
+import { Serving } from './serving/serving.ts';
 import { graphIn, UndoLog } from './undo-log.ts';
 import type { User } from './user.ts';
 
@@ -40,10 +41,12 @@ const MUTED = /;\s*\[\]\s*;?\s*$/;
 export class Shell {
   readonly preferences = new Preferences();
   readonly results = new Results(this);
+  readonly serving = new Serving(this);
   readonly display: Display;
   readonly interpreter: Interpreter;
   readonly undoLog: UndoLog;
   readonly remotes: Remotes;
+  readonly host: Host & NetworkAccess;
 
   status: number = ExitStatus.ok;
   hasExited = false;
@@ -54,9 +57,9 @@ export class Shell {
   opened: OpenedGraph | undefined = undefined;
   /** What `:edit`, `:pretty` and `:display` work on. */
   lastStatement = '';
+  lastValue: Value = null;
   lastError: unknown = undefined;
 
-  private readonly host: Host & NetworkAccess;
   private isHalted = false;
   private depth = 0;
 
@@ -197,6 +200,7 @@ export class Shell {
     const value = this.remotes.sendsEverything
       ? this.remotes.submit(source.text)
       : this.interpreter.evaluate(source, { discardResult: !this.showsResults });
+    this.lastValue = value;
     if (!this.showsResults) return;
 
     const isMuted = Array.isArray(value) && value.length === 0 && MUTED.test(source.text.slice(-20));

@@ -33,7 +33,7 @@ export class RichTerminal implements Terminal {
     takeTerminal();
     this.keyboard.intercept = (key) => this.actsAtOnce(key);
     process.on('SIGINT', () => this.actsAtOnce({ name: 'ctrl-c', text: '' }));
-    process.stdout.on('resize', () => this.keyboard.press({ name: 'resize', text: '' }));
+    process.stdout.on('resize', () => this.redraw());
   }
 
   async read(state: PromptState, draft: string): Promise<string | undefined> {
@@ -100,8 +100,12 @@ export class RichTerminal implements Terminal {
 
   write(text: string, isError: boolean): void {
     this.status?.erase();
+    // The server's log comes while the user types, and goes above the prompt.
+    if (this.isReading) this.canvas.erase();
+
     (isError ? process.stderr : process.stdout).write(text);
     this.isAtLineStart = text.endsWith('\n');
+    if (this.isReading && this.isAtLineStart) this.redraw();
   }
 
   async during<Result>(work: Promise<Result>, state: PromptState | undefined): Promise<Result> {
@@ -130,6 +134,14 @@ export class RichTerminal implements Terminal {
     } finally {
       enterRawMode();
     }
+  }
+
+  private get isReading(): boolean {
+    return this.status === undefined;
+  }
+
+  private redraw(): void {
+    this.keyboard.press({ name: 'resize', text: '' });
   }
 
   private newEditor({ language, colours }: PromptState): Editor {

@@ -33,6 +33,8 @@ export interface MessageCodec {
   readonly mimeType: string;
   writeRequest(request: RequestMessage): Buffer;
   readRequest(bytes: Buffer): RequestMessage;
+  /** The id of a request that cannot be read as a whole, if it has one. */
+  idOfRequest(bytes: Buffer): string | null;
   writeResponse(response: ResponseMessage): Buffer;
   /** Without its data, a response can be placed even when the data cannot be read. */
   readResponse(bytes: Buffer, part?: 'whole' | 'without data'): ResponseMessage;
@@ -89,6 +91,11 @@ export const graphBinaryCodec: MessageCodec = {
     });
   },
 
+  idOfRequest: (bytes) =>
+    bytes.length > 16 && bytes[0] === versionByte(1)
+      ? readUuid(startReading(new BinaryReader(bytes))).text
+      : null,
+
   writeResponse({ id, code, message, attributes, data }) {
     const output = new BinaryWriter().byte(versionByte(1)).byte(id === null ? IS_NULL : 0);
     if (id !== null) writeUuid(output, idOf(id));
@@ -103,6 +110,12 @@ export const graphBinaryCodec: MessageCodec = {
     return finished(input, { id, code, message, attributes, data: input.value() });
   },
 };
+
+/** The fields of a request of TinkerPop 4, its script among them. */
+export function readBinaryRequest4(bytes: Buffer): ValueMap {
+  const input = startReading(new BinaryReader(bytes, 4));
+  return finished(input, input.map().set('gremlin', input.string()));
+}
 
 /** Gives each result as soon as its bytes are there, and then the status. */
 export function* readBinaryStream(more: () => Buffer | undefined): Generator<Value, FinalStatus> {

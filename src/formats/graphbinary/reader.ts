@@ -116,6 +116,7 @@ function readBulkedList(input: BinaryReader): Value[] {
   input.many(() => {
     const [item, bulk] = [input.value(), input.bulk()];
     if (list.length + bulk > MAX_MEMBERS) throw new Malformed(`a list has over ${MAX_MEMBERS} members`);
+    tick(bulk);
     for (let left = bulk; left > 0; left--) list.push(item);
   });
   return list;

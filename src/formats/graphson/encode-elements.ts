@@ -9,9 +9,13 @@ import {
 import { groupedBy } from '../stars.ts';
 import type { GraphsonEncoder, Member } from './encode.ts';
 
-/** Version 1 and untyped version 3 have no tags, so they say `"type":"vertex"`, and keep properties short. */
+/** Version 1 and the untyped forms of 3 and 4 have no tags, so they say `"type":"vertex"`, and keep properties short. */
 const isPlain = ({ options }: GraphsonEncoder) =>
-  options.version === 1 || (options.version === 3 && !options.typed);
+  options.version === 1 || (options.version >= 3 && !options.typed);
+
+/** In version 4, an element may have several. */
+const labelOf = ({ label }: Element, { options }: GraphsonEncoder) =>
+  JSON.stringify(options.version === 4 ? [label] : label);
 
 /** `{"since":2009}`, or nothing if there are no properties. */
 export function valuesByKey(
@@ -26,7 +30,7 @@ function vertexProperty(property: VertexProperty, encoder: GraphsonEncoder, hasL
   return encoder.record([
     ['id', encoder.encode(property.id)],
     ['value', encoder.encode(property.value)],
-    ['label', hasLabel ? JSON.stringify(property.key) : undefined],
+    ['label', hasLabel ? labelOf(property, encoder) : undefined],
     ['properties', valuesByKey(property.properties(), encoder)],
   ]);
 }
@@ -46,7 +50,7 @@ export function listsByKey(
 function identity(element: Element, type: string, encoder: GraphsonEncoder): Member[] {
   return [
     ['id', encoder.encode(element.id)],
-    ['label', JSON.stringify(element.label)],
+    ['label', labelOf(element, encoder)],
     ['type', isPlain(encoder) ? `"${type}"` : undefined],
   ];
 }
@@ -58,7 +62,28 @@ function vertex(element: Vertex, encoder: GraphsonEncoder): string {
   return encoder.record([...identity(element, 'vertex', encoder), ['properties', properties]]);
 }
 
+function edgeIn4(element: Edge, encoder: GraphsonEncoder): string {
+  const end = (vertex: Vertex) => encoder.record(identity(vertex, 'vertex', encoder).slice(0, 2));
+  const properties = element
+    .properties()
+    .map(
+      (property): Member => [
+        property.key,
+        `[${encoder.encode(isPlain(encoder) ? property.value : property)}]`,
+      ],
+    );
+
+  return encoder.record([
+    ...identity(element, 'edge', encoder),
+    ['inV', end(element.inVertex)],
+    ['outV', end(element.outVertex)],
+    ['properties', properties.length > 0 ? encoder.record(properties) : undefined],
+  ]);
+}
+
 function edge(element: Edge, encoder: GraphsonEncoder): string {
+  if (encoder.options.version === 4) return edgeIn4(element, encoder);
+
   const { inVertex, outVertex } = element;
   const properties = element.properties();
   const inFull = () => encoder.record(properties.map((property) => [property.key, encoder.encode(property)]));

@@ -1,6 +1,7 @@
 import { JavaClass } from '../../bytecode/classes.ts';
 import { Token } from '../../bytecode/tokens.ts';
 import { VendorValue } from '../../values/carried.ts';
+import { DateTime, JavaDate } from '../../values/dates.ts';
 import { Element, Property } from '../../values/elements.ts';
 import { QueryError } from '../../values/errors.ts';
 import { tick } from '../../values/interrupt.ts';
@@ -16,12 +17,13 @@ import { MAX_DEPTH, TOO_DEEP } from '../limits.ts';
 import { BulkedValue } from './bulked-value.ts';
 import { encodeElement, encodeProperty } from './encode-elements.ts';
 import { encodeExplanation, encodeMetrics } from './encode-reports.ts';
+import { tagIn4 } from './renamed-tags.ts';
 import { SCALARS_BY_NAME, type ScalarType } from './scalar-types.ts';
 
 export { decodeGraphson } from './decode.ts';
 
 export interface EncodeOptions {
-  readonly version: 1 | 2 | 3;
+  readonly version: 1 | 2 | 3 | 4;
   readonly typed: boolean;
   /** Gives the JSON for a value that has no form here, such as bytecode. Otherwise it is written as its text. */
   encodeOther?(value: Value, encoder: GraphsonEncoder): string | undefined;
@@ -44,7 +46,7 @@ export class GraphsonEncoder {
   readonly namesClasses: boolean;
   /** Later versions wrap values in `@type` and `@value`. */
   readonly tagsValues: boolean;
-  /** Version 3 wraps collections as well. */
+  /** Version 3 and later wrap collections as well. */
   readonly tagsCollections: boolean;
 
   private depth = 0;
@@ -52,12 +54,15 @@ export class GraphsonEncoder {
   constructor(readonly options: EncodeOptions) {
     this.namesClasses = options.typed && options.version === 1;
     this.tagsValues = options.typed && options.version > 1;
-    this.tagsCollections = options.typed && options.version === 3;
+    this.tagsCollections = options.typed && options.version >= 3;
   }
 
   encode(value: Value): string {
     if (value === null || typeof value === 'string' || typeof value === 'boolean')
       return JSON.stringify(value);
+
+    if (this.options.version === 4 && value instanceof JavaDate)
+      return this.encode(new DateTime(value.epochMillis));
 
     const scalar = SCALARS_BY_NAME.get(typeNameOf(value));
     if (scalar) return this.scalar(scalar, scalar.write(value));
@@ -72,7 +77,8 @@ export class GraphsonEncoder {
   }
 
   tagged(tag: string, json: string): string {
-    return this.tagsValues ? `{"@type":"${tag}","@value":${json}}` : json;
+    if (!this.tagsValues) return json;
+    return `{"@type":"${this.options.version === 4 ? tagIn4(tag) : tag}","@value":${json}}`;
   }
 
   /** An object that is part of a type's layout. */
@@ -122,7 +128,8 @@ export class GraphsonEncoder {
     if (value instanceof Path) return this.path(value);
     if (value instanceof ValueSet)
       return this.collection('g:Set', this.all(value), 'java.util.LinkedHashSet');
-    if (value instanceof BulkSet && this.tagsCollections) return this.bulkSet(value);
+    if (value instanceof BulkSet && this.tagsCollections && this.options.version === 3)
+      return this.bulkSet(value);
     if (value instanceof Collection) return this.list(this.all(value));
     if (value instanceof Token) return this.tagged(`g:${value.type}`, JSON.stringify(value.name));
     if (value instanceof BulkedValue) return this.traverser(value);

@@ -18,6 +18,8 @@ import { version4Types } from './version-4.ts';
 
 export const GRAPHSON_4 = 'application/vnd.gremlin-v4.0+json';
 
+const REQUEST_ID = /"requestId"\s*:[^}]{0,60}?"([\da-f-]{36})"/i;
+
 export interface GraphsonDialect {
   readonly version: 1 | 2 | 3;
   readonly typed: boolean;
@@ -65,6 +67,10 @@ export class GraphsonCodec implements MessageCodec {
       processor: textIn(request, 'processor', decoder),
       args: ValueMap.of(entriesOf(request.get('args'), decoder)),
     };
+  }
+
+  idOfRequest(bytes: Buffer): string | null {
+    return REQUEST_ID.exec(bytes.toString('latin1'))?.[1] ?? null;
   }
 
   writeResponse({ id, code, message, attributes, data }: ResponseMessage): Buffer {

@@ -1,4 +1,5 @@
 /** Where GraphSON 4 differs from 3: some tags, labels that are lists, and an edge's layout. */
+
 import { VendorValue } from '../../values/carried.ts';
 import { textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
@@ -6,19 +7,7 @@ import type { GraphsonDecoder } from './decode.ts';
 import { COMPOSITE_TYPES, type TypeReader } from './decode-composites.ts';
 import { encodeGraphson } from './encode.ts';
 import { type Json, JsonObject } from './json.ts';
-
-/** Each tag of version 4 that was renamed, with its name in version 3. */
-const RENAMED = {
-  'g:DateTime': 'gx:OffsetDateTime',
-  'g:Binary': 'gx:ByteBuffer',
-  'g:BigDecimal': 'gx:BigDecimal',
-  'g:BigInteger': 'gx:BigInteger',
-  'g:Byte': 'gx:Byte',
-  'g:Char': 'gx:Char',
-  'g:Duration': 'gx:Duration',
-  'g:Int16': 'gx:Int16',
-  'g:graph': 'tinker:graph',
-};
+import { RENAMED } from './renamed-tags.ts';
 
 /** A value of a type that a provider defines, which is a name with either text or a map of fields. */
 export function providerValue(type: string, content: Value): VendorValue {

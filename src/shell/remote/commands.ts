@@ -1,8 +1,10 @@
 import { QueryError } from '../../values/errors.ts';
 import { type Command, wordsOf } from '../commands/command.ts';
+import { flagName, readWords } from '../flag-table.ts';
+import { serveCommand } from '../serving/command.ts';
 import type { Shell } from '../shell.ts';
 import { aboutServer } from './about.ts';
-import { FLAG_KEYS, flagName, readConnectWords } from './flags.ts';
+import { CONNECTION_FLAGS, type ConnectionFlags, FLAG_KEYS } from './flags.ts';
 import { saveConnection, savedConnections, settingsFor } from './named-connections.ts';
 import { remoteCommand, submitCommand } from './remote-command.ts';
 import { pullCommand, pushCommand } from './transfer-commands.ts';
@@ -18,7 +20,9 @@ function listConnections(shell: Shell): void {
 }
 
 function connect(shell: Shell, argument: string): void {
-  const { places, flags, saveAs } = readConnectWords(wordsOf(argument));
+  const table = { ...CONNECTION_FLAGS, save: { takes: 'name', help: 'keep it under this name' } } as const;
+  const words = readWords<ConnectionFlags & { save?: string }>(':connect', table, wordsOf(argument));
+  const [places, { save: saveAs, ...flags }] = [words.others, words.flags];
   if (places.length !== 1)
     throw new QueryError(':connect takes one URL or name', { hint: 'as in :connect ws://host:8182/gremlin' });
 
@@ -47,4 +51,5 @@ export const REMOTE_COMMANDS: readonly Command[] = [
   pullCommand,
   submitCommand,
   remoteCommand,
+  serveCommand,
 ];

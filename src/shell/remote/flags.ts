@@ -1,19 +1,12 @@
 /** The settings of a connection, declared once for the command line, `:connect` and the settings file. */
 import { type ConnectionSettings, SCRIPT_LANGUAGES, VENDORS, WIRE_FORMATS } from '../../remote/settings.ts';
-import { QueryError } from '../../values/errors.ts';
-import { didYouMean } from '../../values/suggest.ts';
+import { type FlagTable, flagsIn } from '../flag-table.ts';
 
 export type ConnectionFlags = Partial<
   Omit<ConnectionSettings, 'url' | 'otherUrls' | 'password' | 'keyPassword'>
 >;
 
-export interface Flag {
-  readonly help: string;
-  /** What its value is called, or the values that it may have. A switch has none. */
-  readonly takes?: 'name' | 'file' | 'ms' | 'count' | readonly string[];
-}
-
-export const CONNECTION_FLAGS: Readonly<Record<keyof Required<ConnectionFlags>, Flag>> = {
+export const CONNECTION_FLAGS: FlagTable<ConnectionFlags> = {
   alias: { takes: 'name', help: "the server's name for g" },
   readOnly: { help: 'refuse writes before they are sent' },
   session: { help: 'run everything in one session' },
@@ -38,66 +31,9 @@ export const CONNECTION_FLAGS: Readonly<Record<keyof Required<ConnectionFlags>, 
 
 export const FLAG_KEYS = Object.keys(CONNECTION_FLAGS) as (keyof ConnectionFlags)[];
 
-/** `readOnly` is `--read-only`. */
-export const flagName = (key: string) =>
-  `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-
-export function flagUsage(key: keyof ConnectionFlags): string {
-  const { takes } = CONNECTION_FLAGS[key];
-  return flagName(key) + (takes === undefined ? '' : ` <${typeof takes === 'string' ? takes : 'name'}>`);
-}
-
-function checked(value: unknown, { takes }: Flag, name: string): unknown {
-  const wrong = (wanted: string) => new QueryError(`${name} takes ${wanted}, not ${JSON.stringify(value)}`);
-
-  if (takes === undefined) {
-    if (typeof value !== 'boolean') throw wrong('true or false');
-  } else if (takes === 'ms' || takes === 'count') {
-    if (!/^\d{1,9}$/.test(String(value)))
-      throw wrong(takes === 'ms' ? 'a number of milliseconds' : 'a whole number');
-    return Number(value);
-  } else if (typeof takes === 'string') {
-    if (typeof value !== 'string' || value === '') throw wrong(`a ${takes}`);
-  } else if (!takes.some((choice) => choice === value)) {
-    throw wrong(`one of ${takes.join(', ')}`);
-  }
-  return value;
-}
-
-/** The connection's flags among some options, with their values checked. Other options are passed over. */
-export function connectionFlagsIn(options: Record<string, unknown>, nameOf = flagName): ConnectionFlags {
-  const given = FLAG_KEYS.filter((key) => options[key] !== undefined);
-  return Object.fromEntries(
-    given.map((key) => [key, checked(options[key], CONNECTION_FLAGS[key], nameOf(key))]),
-  );
-}
-
-/** Reads the words after `:connect`. */
-export function readConnectWords(words: readonly string[]): {
-  places: string[];
-  flags: ConnectionFlags;
-  saveAs?: string;
-} {
-  const places: string[] = [];
-  const options: Record<string, string | boolean> = {};
-  const keys = [...FLAG_KEYS, 'save' as const];
-
-  for (const rest = [...words]; rest.length > 0; ) {
-    const word = rest.shift() ?? '';
-    const [, name, attached] = /^(-[^=]*)(?:=(.*))?$/s.exec(word) ?? [];
-    const key = keys.find((each) => flagName(each) === name);
-
-    if (name === undefined) {
-      places.push(word);
-    } else if (!key) {
-      throw new QueryError(`:connect has no flag ${name}`, {
-        hint: didYouMean(name, keys.map(flagName)) ?? ':help :connect lists them',
-      });
-    } else {
-      const value = attached ?? (key === 'save' || CONNECTION_FLAGS[key].takes ? rest.shift() : true);
-      if (value === undefined) throw new QueryError(`${name} needs a value`);
-      options[key] = value;
-    }
-  }
-  return { places, flags: connectionFlagsIn(options), saveAs: options.save?.toString() };
+export function connectionFlagsIn(
+  options: Record<string, unknown>,
+  nameOf?: (key: string) => string,
+): ConnectionFlags {
+  return flagsIn<ConnectionFlags>(CONNECTION_FLAGS, options, nameOf);
 }

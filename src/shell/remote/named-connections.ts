@@ -1,11 +1,13 @@
 /** The settings file's `"connections": { NAME: { "url": …, "readOnly": true } }`. It never holds a password. */
+
 import { resolve } from 'node:path';
 import { type ConnectionSettings, isServerUrl, readUrl, usesTls } from '../../remote/settings.ts';
 import { QueryError } from '../../values/errors.ts';
 import { didYouMean } from '../../values/suggest.ts';
+import { flagName } from '../flag-table.ts';
 import { expandHome, settingsPath } from '../folders.ts';
 import { SettingsFile } from '../settings-file.ts';
-import { CONNECTION_FLAGS, type ConnectionFlags, connectionFlagsIn, FLAG_KEYS, flagName } from './flags.ts';
+import { CONNECTION_FLAGS, type ConnectionFlags, connectionFlagsIn, FLAG_KEYS } from './flags.ts';
 
 export const savedConnections = () => new SettingsFile(settingsPath()).readSection('connections');
 

@@ -64,7 +64,8 @@ export class Remotes {
   }
 
   openServer(settings: ConnectionSettings): Server {
-    const { display } = this.shell;
+    const { display, serving } = this.shell;
+    serving.refuseOwnAddress(settings.url);
     if (settings.user && !usesTls(settings.url) && !LOOPBACK.test(new URL(settings.url).hostname))
       display.warn(`the password goes to ${settings.url} unencrypted, as it does not use TLS`);
 

@@ -11,7 +11,7 @@ import type { Strategy } from '../strategy.ts';
 
 const bareVertex = ({ id, label }: Vertex) => new DetachedVertex(id, label);
 
-function toReferences(value: Value): Value {
+export function toReferences(value: Value): Value {
   if (value instanceof Vertex) return bareVertex(value);
   if (value instanceof Edge)
     return new DetachedEdge(value.id, value.label, bareVertex(value.outVertex), bareVertex(value.inVertex));

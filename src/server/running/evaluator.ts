@@ -1,0 +1,144 @@
+/** Turns a client's script or bytecode into results, with the names that the server offers. */
+import type { Language, Statement } from '../../../grammar/tree.ts';
+import type { Bytecode } from '../../bytecode/bytecode.ts';
+import { LocalTarget } from '../../engine/local-target.ts';
+import { TinkerGraph } from '../../graph/tinker-graph.ts';
+import { transactionOf } from '../../script/gremlin/structure/transaction-methods.ts';
+import { TraversalSource } from '../../script/gremlin/traversal.ts';
+import { Interpreter, statementsOf } from '../../script/interpreter.ts';
+import { ValueIterator } from '../../script/iterator.ts';
+import { unfolded } from '../../values/members.ts';
+import { didYouMean } from '../../values/suggest.ts';
+import type { Value } from '../../values/value.ts';
+import { messageOf, Refusal } from '../refusal.ts';
+import { TraversalBuilder } from './from-bytecode.ts';
+import type { Job } from './job.ts';
+import { Recent } from './recent.ts';
+import type { Sandbox } from './sandbox.ts';
+
+type Offer = TinkerGraph | TraversalSource;
+
+export class Evaluator {
+  readonly graphs: readonly TinkerGraph[];
+
+  private readonly offers = new Map<string, Offer>();
+  private readonly parsed = {
+    groovy: new Recent<readonly Statement[]>(1000, 4000),
+    'gremlin-lang': new Recent<readonly Statement[]>(1000, 4000),
+  };
+  private readonly functions: readonly Statement[];
+
+  constructor(
+    variables: ReadonlyMap<string, Value>,
+    functions: string,
+    private readonly sandbox: Sandbox,
+  ) {
+    const graphs = new Set<TinkerGraph>();
+
+    for (const [name, value] of variables) {
+      const graph = value instanceof TraversalSource ? value.target.graph : value;
+      if (!(graph instanceof TinkerGraph)) continue;
+
+      graphs.add(graph);
+      // A source is made anew, as its owner's target may use files.
+      const isSource = value instanceof TraversalSource;
+      this.offers.set(
+        name,
+        isSource ? new TraversalSource(new LocalTarget(graph, sandbox), value.options) : graph,
+      );
+    }
+
+    this.graphs = [...graphs];
+    this.functions = functions === '' ? [] : statementsOf({ text: functions, firstLine: 1 }, 'groovy');
+  }
+
+  get aliases(): string[] {
+    return [...this.offers].flatMap(([name, offer]) => (offer instanceof TraversalSource ? [name] : []));
+  }
+
+  /** A script's value is unrolled one level: a list into its items, and a map into its entries. */
+  results(job: Job): Iterable<Value> {
+    const { gremlin, language } = job;
+    if (typeof gremlin !== 'string') return this.resultsOfBytecode(gremlin, job);
+
+    const value = this.interpreterFor(job).execute(this.statements(gremlin, language));
+    return value instanceof ValueIterator ? value : unfolded(value);
+  }
+
+  /** The value of a text that should need no variables. */
+  constant(text: string): Value {
+    return new Interpreter(this.sandbox, 'gremlin-lang').execute(this.statements(text, 'gremlin-lang'));
+  }
+
+  source(name: string): TraversalSource {
+    const offer = this.offers.get(name);
+    if (offer instanceof TraversalSource) return offer;
+    throw this.noSuchAlias(
+      `The traversal source [${name}] for alias [g] is not configured on the server`,
+      name,
+    );
+  }
+
+  private resultsOfBytecode(bytecode: Bytecode, job: Job): Iterable<Value> {
+    const source = this.source(job.aliases.get('g') ?? 'g');
+    const [first] = bytecode.sources;
+    const { graph = null } = source.target;
+
+    // Drivers begin a transaction by opening a session, and say nothing more.
+    if (job.session && graph instanceof TinkerGraph) graph.transactions?.begin();
+
+    if (first?.name !== 'tx') {
+      const evaluate = (text: string) => this.interpreterFor(job).execute(this.statements(text, 'groovy'));
+      return new TraversalBuilder(bytecode, this.sandbox, evaluate).build(source);
+    }
+
+    const [outcome] = first.args;
+    if (outcome !== 'commit' && outcome !== 'rollback')
+      throw new Refusal('bad arguments', "tx takes 'commit' or 'rollback'");
+    transactionOf(graph).end(outcome === 'commit' ? 'COMMIT' : 'ROLLBACK');
+    return [];
+  }
+
+  private statements(text: string, language: Language): readonly Statement[] {
+    return this.parsed[language].get(text, () => {
+      try {
+        return statementsOf({ text, firstLine: 1 }, language);
+      } catch (error) {
+        throw new Refusal('bad syntax', messageOf(error), error);
+      }
+    });
+  }
+
+  private interpreterFor({ session, language, aliases, bindings }: Job): Interpreter {
+    const interpreter = session?.interpreters.get(language) ?? this.newInterpreter(language);
+    session?.interpreters.set(language, interpreter);
+
+    for (const [name, offered] of aliases) {
+      const offer = this.offers.get(offered);
+      if (offer) interpreter.variables.set(name, offer);
+      // Drivers send this one unasked, and a script that does not use it should still run.
+      else if (name !== 'g' || offered !== 'g')
+        throw this.noSuchAlias(
+          `Could not alias [${name}] to [${offered}], which the server does not have`,
+          offered,
+        );
+    }
+    for (const [name, value] of bindings) interpreter.variables.set(name, value);
+    return interpreter;
+  }
+
+  private newInterpreter(language: Language): Interpreter {
+    const interpreter = new Interpreter(this.sandbox, language);
+    for (const [name, offer] of this.offers) interpreter.variables.set(name, offer);
+    if (this.functions.length > 0) interpreter.execute(this.functions);
+    return interpreter;
+  }
+
+  private noSuchAlias(problem: string, name: string): Refusal {
+    const { aliases } = this;
+    return new Refusal(
+      'bad arguments',
+      `${problem}; ${didYouMean(name, aliases) ?? `it has ${aliases.join(', ')}`}`,
+    );
+  }
+}

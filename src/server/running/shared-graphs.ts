@@ -1,0 +1,143 @@
+/** Graphs that many use, one at a time. Each request has them to itself, and either succeeds or changes nothing. */
+import { compact, isMostlyRemoved } from '../../graph/compaction.ts';
+import { type Mark, readOnlyRefusal } from '../../graph/journal.ts';
+import type { TinkerGraph } from '../../graph/tinker-graph.ts';
+import { TinkerTransactionGraph } from '../../graph/transaction-graph.ts';
+import { conflict, Standing, Transactions } from '../../graph/transactions.ts';
+import { illegalState } from '../../values/errors.ts';
+import { GraphExtras } from './graph-extras.ts';
+
+/** One who may have transactions open: a session, a single request, or the process that serves. */
+export class Party {
+  readonly standings = new Map<Transactions, Standing>();
+
+  standingIn(transactions: Transactions): Standing {
+    const standing = this.standings.get(transactions) ?? new Standing();
+    this.standings.set(transactions, standing);
+    return standing;
+  }
+}
+
+interface Shared {
+  readonly graph: TinkerGraph;
+  readonly transactions: Transactions;
+}
+
+interface Checkpoint extends Shared {
+  readonly mark: Mark;
+  readonly extras: GraphExtras;
+}
+
+/** A plain graph keeps writes back only for a transaction that was begun in so many words. */
+const holdsWritesBack = ({ graph, transactions }: Shared) =>
+  graph instanceof TinkerTransactionGraph || transactions.current.wasBegun;
+
+const served = new WeakSet<TinkerGraph>();
+
+export class SharedGraphs {
+  private readonly all: readonly Shared[];
+  private readonly process = new Party();
+  private holder = this.process;
+
+  constructor(
+    graphs: readonly TinkerGraph[],
+    private readonly isReadOnly: boolean,
+    private readonly ownsGraphs: boolean,
+  ) {
+    if (graphs.some((graph) => served.has(graph)))
+      throw illegalState('this graph is already being served', 'close the other server first');
+
+    this.all = graphs.map((graph) => {
+      served.add(graph);
+      graph.guardValues(true);
+      graph.transactions ??= new Transactions(graph);
+      this.process.standings.set(graph.transactions, graph.transactions.current);
+      return { graph, transactions: graph.transactions };
+    });
+
+    // A script that set up the graphs has no later chance to commit.
+    if (ownsGraphs) for (const { transactions } of this.all) transactions.commit();
+  }
+
+  get commitCount(): number {
+    return this.all.reduce((sum, { transactions }) => sum + transactions.commitCount, 0);
+  }
+
+  /** Makes what the process itself has written part of the graphs, as far as it would be without a server. */
+  settleProcess(): void {
+    if (this.holder !== this.process) return;
+    for (const shared of this.all) if (!holdsWritesBack(shared)) shared.transactions.commit();
+  }
+
+  /** @param commits whether the party's transactions end with this turn */
+  turn<Result>(party: Party, commits: boolean, work: () => Result): Result {
+    this.handTo(party);
+    const checkpoints = this.all.map(({ graph, transactions }): Checkpoint => {
+      graph.journal.isReadOnly = this.isReadOnly;
+      return { graph, transactions, mark: graph.mark(), extras: new GraphExtras(graph) };
+    });
+
+    try {
+      const result = work();
+      this.conclude(checkpoints, commits);
+      return result;
+    } catch (error) {
+      for (const checkpoint of checkpoints) this.takeBack(checkpoint, commits);
+      throw error;
+    } finally {
+      for (const { graph } of this.all) graph.journal.isReadOnly = false;
+      if (this.ownsGraphs) for (const { graph } of this.all) graph.journal.trim();
+      else this.handTo(this.process);
+    }
+  }
+
+  /** Rolls back what a party that has gone left open. */
+  forget(party: Party): void {
+    if (party === this.holder) for (const { transactions } of this.all) transactions.abort();
+    party.standings.clear();
+  }
+
+  /** Frees the room of removed elements. Call it only while no client holds an element or a transaction. */
+  tidy(): void {
+    for (const { graph, transactions } of this.ownsGraphs ? this.all : []) {
+      if (!isMostlyRemoved(graph)) continue;
+
+      compact(graph);
+      graph.guardValues(true);
+      transactions.startAfresh();
+    }
+  }
+
+  close(): void {
+    this.handTo(this.process);
+
+    for (const { graph, transactions } of this.all) {
+      served.delete(graph);
+      graph.guardValues(false);
+      if (graph instanceof TinkerTransactionGraph) continue;
+
+      if (transactions.current.wasBegun) transactions.abort();
+      transactions.close();
+      graph.transactions = undefined;
+    }
+  }
+
+  private handTo(party: Party): void {
+    for (const { transactions } of this.all) transactions.switchTo(party.standingIn(transactions));
+    this.holder = party;
+  }
+
+  private conclude(checkpoints: readonly Checkpoint[], commits: boolean): void {
+    if (this.isReadOnly && checkpoints.some(({ extras }) => extras.haveChanged)) throw readOnlyRefusal();
+    if (checkpoints.some(({ transactions }) => transactions.current.isLost)) throw conflict();
+
+    for (const shared of checkpoints) if (commits || !holdsWritesBack(shared)) shared.transactions.commit();
+  }
+
+  private takeBack(checkpoint: Checkpoint, commits: boolean): void {
+    const { transactions, mark, extras } = checkpoint;
+    extras.restore();
+    if (commits || !holdsWritesBack(checkpoint)) transactions.abort();
+    else transactions.rollBackTo(mark);
+  }
+}
