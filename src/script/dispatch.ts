@@ -7,11 +7,14 @@ import { ValueMap } from '../values/map.ts';
 import { typeNameOf } from '../values/text.ts';
 import { TraverserView } from '../values/traverser.ts';
 import { Collection, Lambda, type Value } from '../values/value.ts';
+import { namedStep, pluginStep } from './extensions/custom-steps.ts';
+import type { Extensions } from './extensions/extensions.ts';
+import { readSugared, sugaredMethod, writeSugared } from './extensions/sugar.ts';
 import type { Host } from './host.ts';
 import { ValueIterator } from './iterator.ts';
 import { CLASSES, GROOVY_TABLES, METHOD_TABLES } from './library/index.ts';
 import { type CallSite, type Method, type MethodTable, own } from './methods.ts';
-import { blameCall, missingMethod, missingProperty } from './missing.ts';
+import { blameCall, missingMethod, missingProperty, unwritableProperty } from './missing.ts';
 import { viewOf } from './runtime/sequences.ts';
 import { valueIn } from './runtime/sorted.ts';
 import { classNamed } from './runtime/types.ts';
@@ -50,11 +53,12 @@ export class MethodSite implements CallSite {
     readonly host: Host,
     readonly name: string,
     readonly span: Span,
+    readonly extensions?: Extensions,
     private readonly prefersGroovy = false,
   ) {}
 
   call(receiver: Value, args: Value[]): Value {
-    const method = this.find(receiver);
+    const method = this.find(receiver) ?? this.lastResort(receiver, args);
     if (!method) throw missingMethod(receiver, this);
     return this.invoke(method, receiver, args);
   }
@@ -80,7 +84,10 @@ export class MethodSite implements CallSite {
   }
 
   private search(receiver: Value): Method<Value> | undefined {
-    const { name } = this;
+    const { name, extensions } = this;
+    const added = extensions && pluginStep(extensions, receiver, name);
+    if (added) return added;
+
     const isClass = receiver instanceof JavaClass;
     const staticMethod = isClass ? own(CLASSES.get(receiver.simpleName)?.methods, name) : undefined;
     if (staticMethod) return (_, args, site) => staticMethod(args, site);
@@ -95,6 +102,15 @@ export class MethodSite implements CallSite {
     if (!isClass) this.isShapeEnough = hasFixedTables(receiver);
     return method;
   }
+
+  /** These come after every table, so that no variable of the user's can hide a method. */
+  private lastResort(receiver: Value, args: Value[]): Method<Value> | undefined {
+    const { extensions, name } = this;
+    if (!extensions) return undefined;
+
+    const named = namedStep(extensions, receiver, name);
+    return named ?? (extensions.hasSugar ? sugaredMethod(receiver, args, this) : undefined);
+  }
 }
 
 const isGroovys = (table: MethodTable) => GROOVY_TABLES.includes(table);
@@ -108,19 +124,27 @@ function closureInMap(receiver: Value, name: string): Method<Value> | undefined 
 export class PropertySite implements CallSite {
   private readonly getter: MethodSite;
   private test: MethodSite | undefined = undefined;
+  private namesake: MethodSite | undefined = undefined;
 
   constructor(
     readonly host: Host,
     readonly name: string,
     readonly span: Span,
+    readonly extensions?: Extensions,
   ) {
     this.getter = this.accessor('get');
+  }
+
+  /** The method of the same name, which Sugar calls. */
+  get method(): MethodSite {
+    this.namesake ??= new MethodSite(this.host, this.name, this.span, this.extensions);
+    return this.namesake;
   }
 
   read(receiver: Value): Value {
     if (receiver instanceof ValueMap) return valueIn(receiver, this.name);
 
-    const value = this.tryRead(receiver);
+    const value = this.extensions?.hasSugar ? this.tryReadSugared(receiver) : this.tryRead(receiver);
     if (value === undefined) throw missingProperty(receiver, this);
     return value;
   }
@@ -144,10 +168,21 @@ export class PropertySite implements CallSite {
     return NAMES_ITS_PARTS.test(typeNameOf(receiver)) ? this.site('get').call(receiver, [name]) : undefined;
   }
 
-  write(receiver: Value, value: Value): void {
-    if (receiver instanceof ValueMap) receiver.set(this.name, value);
-    else if (this.accessor('set').tryCall(receiver, [value]) === undefined) {
-      throw missingProperty(receiver, this, ' that can be set');
+  /** @param cardinality is how Sugar sets a vertex's property */
+  write(receiver: Value, value: Value, cardinality: 'single' | 'list' = 'single'): void {
+    if (receiver instanceof ValueMap) return void receiver.set(this.name, value);
+    if (this.accessor('set').tryCall(receiver, [value]) !== undefined) return;
+    if (this.extensions?.hasSugar && writeSugared(receiver, value, cardinality, this)) return;
+
+    throw unwritableProperty(receiver, this);
+  }
+
+  private tryReadSugared(receiver: Value): Value | undefined {
+    try {
+      const value = readSugared(receiver, this);
+      return value === undefined ? this.tryRead(receiver) : value;
+    } catch (error) {
+      throw blameCall(error, this);
     }
   }
 

@@ -5,6 +5,7 @@ import { blame, QueryError } from '../values/errors.ts';
 import type { Value } from '../values/value.ts';
 import { compileProgram } from './compiler/routines.ts';
 import type { Session } from './compiler/scope.ts';
+import { Extensions } from './extensions/extensions.ts';
 import type { Host } from './host.ts';
 import { Imports } from './imports.ts';
 import { fromExhaustion } from './runtime/exceptions.ts';
@@ -25,10 +26,12 @@ export function statementsOf(source: Source, language: Language): readonly State
 export class Interpreter {
   readonly variables = new Variables();
   readonly imports = new Imports();
+  readonly extensions = new Extensions(this.variables);
   private readonly session: Session;
 
   constructor(host: Host, language: Language = 'groovy') {
-    this.session = { host, language, variables: this.variables, imports: this.imports };
+    const { variables, imports, extensions } = this;
+    this.session = { host, language, variables, imports, extensions };
   }
 
   /** The value of the last statement. A traversal comes back without having been run. */

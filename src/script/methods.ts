@@ -1,6 +1,8 @@
 /** The shapes of the tables that say what scripts can call. Nothing outside such a table is reachable. */
+
 import type { Span } from '../../grammar/span.ts';
 import type { Value } from '../values/value.ts';
+import type { Extensions } from './extensions/extensions.ts';
 import type { Host } from './host.ts';
 
 /** The place in a script from which something is called. */
@@ -8,6 +10,8 @@ export interface CallSite {
   readonly host: Host;
   readonly name: string;
   readonly span: Span;
+  /** Those of the script's interpreter, at the places where they can make a difference. */
+  readonly extensions?: Extensions;
 }
 
 export type Method<Self> = (self: Self, args: Value[], site: CallSite) => Value;

@@ -131,9 +131,9 @@ interface Place {
 
 function compilePlace(chain: tree.Chain, scope: Scope): Place {
   const link = chain.links[chain.links.length - 1];
-  const { host } = scope.session;
+  const { host, extensions } = scope.session;
   const owner = compileChain({ ...chain, links: chain.links.slice(0, -1) }, scope);
-  const property = (key: Value) => new PropertySite(host, groovyText(key), link.span);
+  const property = (key: Value) => new PropertySite(host, groovyText(key), link.span, extensions);
 
   if (link.kind !== 'index') {
     const key = typeof link.name === 'string' ? constant(link.name) : compile(link.name, scope);
@@ -157,7 +157,7 @@ function compilePlace(chain: tree.Chain, scope: Scope): Place {
     read: subscriptReader(link, scope),
     write(target, index, value) {
       if (target instanceof ValueMap) target.set(index, value);
-      else if (typeof index === 'string' && !putAt.find(target)) property(index).write(target, value);
+      else if (typeof index === 'string' && !putAt.find(target)) property(index).write(target, value, 'list');
       else putAt.call(target, [index, value]);
     },
   };

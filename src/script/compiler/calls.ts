@@ -4,32 +4,23 @@ import type * as tree from '../../../grammar/tree.ts';
 import { describe } from '../../values/text.ts';
 import { Lambda, type Value } from '../../values/value.ts';
 import { MethodSite } from '../dispatch.ts';
+import { callCustom } from '../extensions/custom-steps.ts';
 import { integer } from '../library/arguments.ts';
 import { CLASSES } from '../library/index.ts';
 import type { CallSite } from '../methods.ts';
 import { blameCall, missingClass, missingFunction } from '../missing.ts';
-import { type Closure, delegates } from '../runtime/closure.ts';
+import { delegates } from '../runtime/closure.ts';
 import { cast } from '../runtime/conversions.ts';
 import { failure } from '../runtime/exceptions.ts';
-import { boxed, isInstance, listOfClass } from '../runtime/types.ts';
+import { chooseOverload } from '../runtime/overloads.ts';
+import { boxed, listOfClass } from '../runtime/types.ts';
 import { takesAnyNumber, withArraySpread } from '../runtime/varargs.ts';
 import { compile, compileItems } from './expressions.ts';
 import type { Code, Scope, Session } from './scope.ts';
 
-function chooseOverload(overloads: readonly Closure[], args: Value[]): Closure | undefined {
-  if (overloads.length === 1) return overloads[0].routine.accepts(args.length) ? overloads[0] : undefined;
-
-  const fitting = overloads.filter(({ routine }) => routine.accepts(args.length));
-  const score = ({ routine }: Closure) =>
-    routine.types.reduce(
-      (sum, type, i) => sum + (type ? (isInstance(args[i] ?? null, type) ? 1 : -100) : 0),
-      0,
-    );
-  return fitting.sort((a, b) => score(b) - score(a))[0];
-}
-
-/** Looks for the name among the user's functions and closures, then the library's, then in `with`. */
-export function functionCaller(site: CallSite, { variables, imports }: Session): (args: Value[]) => Value {
+/** Looks for the name among the user's functions and closures, in `with`, in the library, and last among the plugins'. */
+export function functionCaller(site: CallSite, session: Session): (args: Value[]) => Value {
+  const { variables, imports, extensions } = session;
   const { host, name, span } = site;
   const variable = variables.cell(name);
   const builtIn = imports.function(name);
@@ -41,7 +32,7 @@ export function functionCaller(site: CallSite, { variables, imports }: Session):
     if (variable.value instanceof Lambda) return variable.value.call(args);
 
     if (delegates.length > 0 && !PRINTS.test(name)) {
-      const method = new MethodSite(host, name, span);
+      const method = new MethodSite(host, name, span, extensions);
       const delegate = delegates.findLast((each) => method.find(each));
       if (delegate !== undefined) return method.call(delegate, args);
     }
@@ -49,14 +40,18 @@ export function functionCaller(site: CallSite, { variables, imports }: Session):
 
     // The only definition says best what is wrong with the arguments.
     if (overloads) return overloads[0].call(args);
-    throw missingFunction(site, variables);
+
+    const custom = callCustom(extensions, args, site);
+    if (custom === undefined) throw missingFunction(site, extensions);
+    return custom;
   };
 }
 
 const PRINTS = /^print/;
 
 export function compileCall({ name, args, span }: tree.Call, scope: Scope): Code {
-  const site = { host: scope.session.host, name, span };
+  const { host, extensions } = scope.session;
+  const site = { host, name, span, extensions };
   const binding = scope.resolve(name);
   const slot = 'slot' in binding ? binding.slot : undefined;
   const values = compileItems(args, scope);

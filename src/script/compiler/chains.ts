@@ -3,6 +3,8 @@ import { JavaClass } from '../../bytecode/classes.ts';
 import { ValueMap } from '../../values/map.ts';
 import type { Value } from '../../values/value.ts';
 import { MethodSite, PropertySite } from '../dispatch.ts';
+import { sliceSugared } from '../extensions/sugar.ts';
+import { Traversal } from '../gremlin/traversal.ts';
 import { CLASSES } from '../library/index.ts';
 import { missingClass } from '../missing.ts';
 import { type Frame, NativeClosure } from '../runtime/closure.ts';
@@ -56,7 +58,8 @@ function compileHead({ head, links }: tree.Chain, scope: Scope): [Code, number] 
 
 /** `this.&name`. */
 function functionPointer(name: string, { span }: tree.Link, scope: Scope): Code {
-  const call = functionCaller({ host: scope.session.host, name, span }, scope.session);
+  const { host, extensions } = scope.session;
+  const call = functionCaller({ host, name, span, extensions }, scope.session);
   return () => new NativeClosure(scope.session.variables.functions.get(name)?.[0].arity ?? 1, call);
 }
 
@@ -78,18 +81,18 @@ function compileLink(link: tree.Link, scope: Scope): Stage {
 
 function compileMember(link: tree.MemberLink, scope: Scope): Stage {
   const { kind, name, span } = link;
-  const { host } = scope.session;
+  const { host, extensions } = scope.session;
   const args = compileItems(link.args, scope);
 
   function stageFor(name: string): Stage {
     if (kind === 'property') {
-      const site = new PropertySite(host, name, span);
+      const site = new PropertySite(host, name, span, extensions);
       return (receiver) => site.read(receiver);
     }
 
     const endsInClosure = link.args.at(-1)?.kind === 'closure';
     const prefersGroovy = name === 'drop' ? link.args.length === 1 : endsInClosure && ALSO_STEPS.has(name);
-    const site = new MethodSite(host, name, span, prefersGroovy);
+    const site = new MethodSite(host, name, span, extensions, prefersGroovy);
     if (kind === 'pointer') return (receiver) => methodPointer(receiver, site);
     if (takesAnyNumber(name)) return (receiver, frame) => site.call(receiver, withArraySpread(args(frame)));
 
@@ -116,17 +119,24 @@ function methodPointer(receiver: Value, site: MethodSite): Value {
 }
 
 /** `receiver[index]`. On most objects, a string names a property. */
-export function subscriptReader({ span }: tree.Link, { session: { host } }: Scope) {
+export function subscriptReader({ span }: tree.Link, { session: { host, extensions } }: Scope) {
   const site = new MethodSite(host, 'getAt', span);
-  const slicer = new MethodSite(host, 'getAt', span, true);
+  const slicer = new MethodSite(host, 'getAt', span, undefined, true);
 
   return (receiver: Value, index: Value): Value => {
     if (Array.isArray(receiver) && isInt(index) && index >= 0) return receiver[index] ?? null;
     if (receiver instanceof ValueMap) return valueIn(receiver, index);
+
+    const slice = extensions.hasSugar ? sliceSugared(receiver, index, site) : undefined;
+    if (slice) return slice;
     if (isSequence(index)) return slicer.call(receiver, [index]);
 
-    const namesProperty = typeof index === 'string' && (Array.isArray(receiver) || !site.find(receiver));
-    return namesProperty ? new PropertySite(host, index, span).read(receiver) : site.call(receiver, [index]);
+    const namesProperty =
+      typeof index === 'string' &&
+      (Array.isArray(receiver) || receiver instanceof Traversal || !site.find(receiver));
+    return namesProperty
+      ? new PropertySite(host, index, span, extensions).read(receiver)
+      : site.call(receiver, [index]);
   };
 }
 

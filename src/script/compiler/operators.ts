@@ -1,4 +1,5 @@
 /** What each operator does. Numbers are worked on directly; anything else goes to the method that Groovy names. */
+
 import type { Span } from '../../../grammar/span.ts';
 import { JavaClass } from '../../bytecode/classes.ts';
 import { Character } from '../../values/character.ts';
@@ -7,6 +8,8 @@ import { isNumeric } from '../../values/numbers.ts';
 import { describe, textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import { MethodSite } from '../dispatch.ts';
+import { connectSugared, SUGAR_ADVICE } from '../extensions/sugar.ts';
+import { Traversal } from '../gremlin/traversal.ts';
 import { ValueIterator } from '../iterator.ts';
 import { areEqual, compareValues } from '../runtime/comparison.ts';
 import { coerce } from '../runtime/conversions.ts';
@@ -44,6 +47,8 @@ const UNARY_METHOD_NAMES: Record<string, string> = {
   '--': 'previous',
 };
 
+const CONNECTIVES = ['&', '|'];
+
 const typeIn = (value: Value) => (value instanceof JavaClass ? value.simpleName : textOf(value));
 const ordering = (a: Value, b: Value) => (isInt(a) && isInt(b) ? a - b : compareValues(a, b));
 
@@ -68,6 +73,10 @@ const TESTS: Record<string, Binary> = {
 
 function inapplicable(operator: string, operands: Value[]) {
   const exception = operands.includes(null) ? 'NullPointerException' : 'MissingMethodException';
+  if (CONNECTIVES.includes(operator) && operands.every((operand) => operand instanceof Traversal)) {
+    const hint = `write ${METHOD_NAMES[operator]}(a, b), or ${SUGAR_ADVICE}`;
+    return failure(exception, `cannot apply ${operator} to traversals`, hint);
+  }
   if (operands.some((operand) => operand instanceof ValueIterator)) {
     return failure(
       exception,
@@ -80,10 +89,11 @@ function inapplicable(operator: string, operands: Value[]) {
 
 const codeOf = (value: Value) => (value instanceof Character ? value.text.charCodeAt(0) : value);
 
-function arithmetic(operator: string, span: Span, { host }: Session): Binary {
+function arithmetic(operator: string, span: Span, { host, extensions }: Session): Binary {
   const name = METHOD_NAMES[operator];
   const onNumbers = ARITHMETIC[name];
   const site = new MethodSite(host, name, span);
+  const isConnective = CONNECTIVES.includes(operator);
 
   return (a, b) => {
     if (isNumeric(a) && isNumeric(b)) return onNumbers(a, b);
@@ -93,6 +103,8 @@ function arithmetic(operator: string, span: Span, { host }: Session): Binary {
 
     const [x, y] = [codeOf(a), codeOf(b)];
     if (isNumeric(x) && isNumeric(y)) return onNumbers(x, y);
+    if (isConnective && a instanceof Traversal && b instanceof Traversal && extensions.hasSugar)
+      return connectSugared(a, b, site);
     if (isNumeric(a) || a instanceof ValueIterator || !site.find(a)) throw inapplicable(operator, [a, b]);
     return site.call(a, [b]);
   };

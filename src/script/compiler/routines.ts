@@ -9,7 +9,7 @@ import { at, compile } from './expressions.ts';
 import { type Action, type Code, Scope, type Session } from './scope.ts';
 import { compileStatements } from './statements.ts';
 
-type Parameters = Omit<Routine, 'text' | 'body'>;
+type Parameters = Omit<Routine, 'text' | 'parameters' | 'body'>;
 
 const emptyFrame = (scope: Scope): Frame => new Array(scope.frameSize).fill(RESULT_WANTED);
 const isRest = (parameter?: tree.Variable) =>
@@ -74,7 +74,8 @@ function compileRoutine(
   compileBody: () => Action,
 ): Routine {
   const { arity, types, accepts, bind } = compileParameters(declared, scope, owner);
-  return { text, arity, types, accepts, bind, body: compileBody() };
+  const parameters = declared.map(({ name }) => name);
+  return { text, parameters, arity, types, accepts, bind, body: compileBody() };
 }
 
 export function compileClosure({ parameters, body, span }: tree.ClosureLiteral, outer: Scope): Code {

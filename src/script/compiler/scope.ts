@@ -1,5 +1,6 @@
 import type { Language } from '../../../grammar/tree.ts';
 import type { Value } from '../../values/value.ts';
+import type { Extensions } from '../extensions/extensions.ts';
 import type { Host } from '../host.ts';
 import type { Imports } from '../imports.ts';
 import type { Frame, Jump } from '../runtime/closure.ts';
@@ -11,6 +12,7 @@ export interface Session {
   readonly language: Language;
   readonly variables: Variables;
   readonly imports: Imports;
+  readonly extensions: Extensions;
 }
 
 /** A compiled expression. */

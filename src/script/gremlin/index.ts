@@ -1,6 +1,8 @@
 /** The part of the scripts' library that is about Gremlin and graphs. */
+
 import { isPredicate } from '../../bytecode/predicate.ts';
 import type { Value } from '../../values/value.ts';
+import { sugarClasses } from '../extensions/sugar.ts';
 import type { ClassDefinition, MethodTable, StaticMethod } from '../methods.ts';
 import { graphMethods } from './graph-methods.ts';
 import { bindingsMethods, helperClasses } from './helper-classes.ts';
@@ -95,6 +97,7 @@ export const GREMLIN_CLASSES: readonly ClassDefinition[] = [
   ...configurationClasses,
   ...transactionClasses,
   ...serviceClasses,
+  ...sugarClasses,
   optionalClass,
   treeClass,
   metricsClass,

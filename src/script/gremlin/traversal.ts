@@ -92,6 +92,11 @@ export class Traversal extends ValueIterator {
     return this;
   }
 
+  addStepsOf({ steps }: Traversal): this {
+    for (const step of steps.slice()) this.addStep(step);
+    return this;
+  }
+
   addOption(option: Instruction): void {
     this.reopen(option.name);
     this.options = [...this.options, option];

@@ -28,6 +28,7 @@ export const CALL_DEPTH_LIMIT = 10_000;
 export interface Routine {
   readonly text: string;
   readonly arity: number;
+  readonly parameters: readonly string[];
   /** The declared type of each parameter. */
   readonly types: readonly (string | undefined)[];
   accepts(count: number): boolean;

@@ -30,7 +30,7 @@ function setVertexProperty(vertex: StoredVertex, args: Value[]): Value {
 }
 
 /** With a key alone it reads, and with a value it writes. */
-function property(element: Element, args: Value[]): Value {
+export function elementProperty(element: Element, args: Value[]): Value {
   if (args.length > 1) {
     const owner = stored(element);
     if (owner instanceof StoredVertex) return setVertexProperty(owner, args);
@@ -59,7 +59,7 @@ export const elementMethods = methodTable(
     getLabel: (self) => self.label,
     graph: (self) => graphOf(stored(self)),
     keys: (self) => new ValueSet(self.properties().map(({ key }) => key)),
-    property,
+    property: elementProperty,
     properties: (self, keys) => new ItemIterator(self.properties(texts(keys))),
     value: (self, [key]) => propertyValue(self, text(key)),
     values: (self, keys) => new ItemIterator(self.properties(texts(keys)).map(({ value }) => value)),

@@ -49,12 +49,15 @@ function plainCell(element: Element, key: string): Value | undefined {
   return cell instanceof PropertyList ? undefined : cell;
 }
 
-export function propertyValue(element: Element, key: string): Value {
+export function findPropertyValue(element: Element, key: string): Value | undefined {
   const cell = plainCell(element, key);
-  if (cell !== undefined) return cell;
+  return cell === undefined ? soleProperty(element, key)?.value : cell;
+}
 
-  const property = soleProperty(element, key);
-  if (property) return property.value;
+export function propertyValue(element: Element, key: string): Value {
+  const value = findPropertyValue(element, key);
+  if (value !== undefined) return value;
+
   throw illegalState(
     `${element} has no property '${key}'`,
     `property('${key}').orElse(null) allows for that`,
