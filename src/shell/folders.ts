@@ -7,6 +7,7 @@ function xdgFolder(variable: string, underHome: string): string {
 }
 
 export const settingsPath = () => join(xdgFolder('XDG_CONFIG_HOME', '.config'), 'settings.json');
+export const dataFolder = () => xdgFolder('XDG_DATA_HOME', '.local/share');
 export const historyPath = () => join(xdgFolder('XDG_STATE_HOME', '.local/state'), 'history.jsonl');
 
 export function expandHome(path: string): string {

@@ -23,8 +23,8 @@ function stateOf(g: Value | undefined): string | undefined {
 }
 
 export function promptStateOf({ interpreter, preferences, display, options, remotes }: Shell): PromptState {
-  const state = remotes.sendsEverything
-    ? `:> ${remotes.current.client.server}`
+  const state = remotes.console
+    ? `:> ${remotes.console.client.server}`
     : stateOf(interpreter.variables.get('g') ?? interpreter.variables.get('graph'));
   const plain = preferences.get('input.prompt');
 

@@ -8,7 +8,7 @@ import { FileError } from '../values/errors.ts';
 import { readBytes, reasonOf, withFile } from './files.ts';
 
 type JsonObject = Record<string, unknown>;
-type Section = 'preferences' | 'connections';
+type Section = 'preferences' | 'connections' | 'plugins';
 
 const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -18,6 +18,7 @@ import { readBytes, withFile } from './files.ts';
 import { expandHome } from './folders.ts';
 import { OpenedGraph } from './opened-graph.ts';
 import type { Output } from './output.ts';
+import { Plugins } from './plugins/plugins.ts';
 import { Preferences } from './preferences.ts';
 import { Remotes } from './remote/remotes.ts';
 import { Results } from './results.ts';
@@ -46,6 +47,7 @@ export class Shell {
   readonly interpreter: Interpreter;
   readonly undoLog: UndoLog;
   readonly remotes: Remotes;
+  readonly plugins = new Plugins(this);
   readonly host: Host & NetworkAccess;
 
   status: number = ExitStatus.ok;
@@ -133,7 +135,7 @@ export class Shell {
     this.attempt(() => {
       checkInterrupt();
       this.undoLog.trimJournals();
-      const call = parseCommand(source.text);
+      const call = parseCommand(source.text, this.plugins.commands);
       if (this.depth === 0 && call?.command.name !== ':record') this.display.recordInput(source.text);
 
       const work = call ? () => call.command.run(this, call.argument) : () => this.runStatement(source);
@@ -180,6 +182,11 @@ export class Shell {
     return this.interpreter.evaluate({ text, firstLine: 1 });
   }
 
+  /** Shows what a command gives, as a statement's results would be. */
+  answer(value: Value): void {
+    if (this.showsResults) this.results.show(value);
+  }
+
   private report(error: unknown): void {
     const isCancelled = error instanceof Cancelled;
     this.status = isCancelled ? ExitStatus.interrupted : ExitStatus.failed;
@@ -197,8 +204,8 @@ export class Shell {
     if (this.depth === 0) this.lastStatement = source.text;
 
     const started = performance.now();
-    const value = this.remotes.sendsEverything
-      ? this.remotes.submit(source.text)
+    const value = this.remotes.console
+      ? this.remotes.console.submit(source.text)
       : this.interpreter.evaluate(source, { discardResult: !this.showsResults });
     this.lastValue = value;
     if (!this.showsResults) return;

@@ -5,7 +5,15 @@ import type { Shell } from '../shell.ts';
 import type { User } from '../user.ts';
 
 /** What a command's argument is: one of some words, a file's name, a statement, and so on. */
-export type ArgumentKind = readonly string[] | 'files' | 'statement' | 'topic' | 'preference' | 'label';
+export type ArgumentKind =
+  | readonly string[]
+  | 'files'
+  | 'statement'
+  | 'topic'
+  | 'preference'
+  | 'label'
+  | 'plugin action'
+  | 'installed plugin';
 
 /** A colon command. Dispatch, help and completion all read this record. */
 export interface Command {

@@ -4,6 +4,9 @@ import { padding, widest, wrap } from '../../render/cells.ts';
 import type { Look } from '../../render/look.ts';
 import { QueryError } from '../../values/errors.ts';
 import { didYouMean } from '../../values/suggest.ts';
+import type { CustomName } from '../completion/catalog.ts';
+import { customNames } from '../plugins/custom-names.ts';
+import type { Shell } from '../shell.ts';
 import type { Command } from './command.ts';
 
 type Sections = Readonly<Record<string, readonly Command[]>>;
@@ -78,17 +81,27 @@ function stepHelp(name: string, look: Look): string[][] {
   });
 }
 
-function stepList(look: Look): string[] {
+function customHelp({ kind, name, usage, note }: CustomName, look: Look): string[] {
+  const form = `${kind === 'start step' ? 'g.' : ''}${look.theme.step(name)}(${usage})`;
+  return [form, ...prose(note, look, 2).map((line) => `  ${line}`)];
+}
+
+function stepList(custom: readonly CustomName[], look: Look): string[] {
   const section = (title: string, names: Iterable<string>) => [
     look.theme.heading(title),
     ...prose([...names].sort().join(' '), look, 2).map((line) => `  ${line}`),
   ];
-  return [...section('Steps', STEPS.keys()), ...section('Options of g', SOURCE_OPTIONS.keys())];
+  const added = new Set(custom.flatMap(({ kind, name }) => (kind === 'routine' ? [] : name)));
+  return [
+    ...section('Steps', STEPS.keys()),
+    ...section('Options of g', SOURCE_OPTIONS.keys()),
+    ...(added.size > 0 ? section('Added steps and functions', added) : []),
+  ];
 }
 
-function helpOn(topic: string, sections: Sections, look: Look): string[] {
+function helpOn(topic: string, sections: Sections, custom: readonly CustomName[], look: Look): string[] {
   if (topic === '') return overview(sections, look);
-  if (topic === 'steps') return stepList(look);
+  if (topic === 'steps') return stepList(custom, look);
   if (topic === 'keys') return definitions(KEYS, widest(KEYS.map(([key]) => key)), look);
 
   const commands = Object.values(sections).flat();
@@ -96,26 +109,34 @@ function helpOn(topic: string, sections: Sections, look: Look): string[] {
   const asCommand = name.replace(/^:?/, ':');
   const entries = [
     ...stepHelp(name, look),
+    ...custom.filter((each) => each.name === name).map((each) => customHelp(each, look)),
     ...commands
       .filter((command) => command.name === asCommand || command.aliases?.includes(asCommand))
       .map((command) => commandHelp(command, look)),
   ];
   if (entries.length > 0) return entries.flatMap((lines) => ['', ...lines]).slice(1);
 
-  const known = [...STEPS.keys(), ...SOURCE_OPTIONS.keys(), ...commands.map((command) => command.name)];
+  const known = [
+    ...STEPS.keys(),
+    ...SOURCE_OPTIONS.keys(),
+    ...[...custom, ...commands].map((each) => each.name),
+  ];
   throw new QueryError(`there is no step or command ${name}`, {
     hint: didYouMean(name, known) ?? ':help lists the commands, and :help steps the steps',
   });
 }
 
 /** It is given the commands as a function, being one of them. */
-export function helpCommand(sections: () => Sections): Command {
+export function helpCommand(sections: (shell: Shell) => Sections): Command {
   return {
     name: ':help',
     aliases: [':h', ':?'],
     usage: '[STEP|COMMAND]',
     summary: 'Explain a step or a command',
     takes: 'topic',
-    run: ({ display }, topic) => display.writeLines(helpOn(topic, sections(), display.look)),
+    run(shell, topic) {
+      const { display, interpreter } = shell;
+      display.writeLines(helpOn(topic, sections(shell), customNames(interpreter.extensions), display.look));
+    },
   };
 }

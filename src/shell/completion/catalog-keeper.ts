@@ -3,7 +3,10 @@ import { Traversal, TraversalSource } from '../../script/gremlin/traversal.ts';
 import { CLASSES, FUNCTIONS, METHOD_TABLES } from '../../script/library/index.ts';
 import { typeNameOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
+import type { Command } from '../commands/command.ts';
 import { COMMANDS } from '../commands/index.ts';
+import { BUILT_IN } from '../plugins/built-in.ts';
+import { customNames } from '../plugins/custom-names.ts';
 import { PREFERENCE_NAMES, PREFERENCES } from '../preferences.ts';
 import { schemaSourceOf } from '../schema/graph-schema.ts';
 import type { Shell } from '../shell.ts';
@@ -16,16 +19,19 @@ function methodsOf(value: Value): string[] {
   return [...new Set(tables.flatMap(({ methods }) => [...methods.keys()]))];
 }
 
-function vocabulary(): Vocabulary {
+function vocabulary({ plugins }: Shell): Vocabulary {
   return {
-    commands: COMMANDS.map(({ name, summary, aliases = [], usage = '', takes }) => ({
-      name,
-      note: summary,
-      aliases,
-      usage,
-      takes,
-    })),
+    commands: [...COMMANDS, ...plugins.commands].map(
+      ({ name, summary, aliases = [], usage = '', takes }) => ({
+        name,
+        note: summary,
+        aliases,
+        usage,
+        takes,
+      }),
+    ),
     preferences: PREFERENCE_NAMES.map((name) => ({ name, choices: PREFERENCES[name].choices ?? [] })),
+    plugins: plugins.names.map((name) => ({ name, isInstalled: !Object.hasOwn(BUILT_IN, name) })),
     functions: [...FUNCTIONS.keys()],
     classes: Array.from(CLASSES, ([name, { methods = {}, constants = {} }]) => ({
       name,
@@ -39,9 +45,11 @@ function vocabulary(): Vocabulary {
 /** Keeps the editor's catalog up to date, gathering only what may have changed. */
 export class CatalogKeeper {
   private readonly methodsByType = new Map<string, string[]>();
+  private commandsSeen: readonly Command[] | undefined = undefined;
   private seen: { g: Value | undefined; version: number | undefined } | undefined = undefined;
 
-  changes({ interpreter }: Shell): Partial<Catalog> {
+  changes(shell: Shell): Partial<Catalog> {
+    const { interpreter, plugins } = shell;
     const g = interpreter.variables.get('g');
     const source = schemaSourceOf(g);
     const { seen } = this;
@@ -51,11 +59,13 @@ export class CatalogKeeper {
     variables.splice(MOST_VARIABLES / 2, variables.length - MOST_VARIABLES);
 
     const changes = {
-      ...(!seen && { vocabulary: vocabulary() }),
+      ...(plugins.commands !== this.commandsSeen && { vocabulary: vocabulary(shell) }),
+      custom: customNames(interpreter.extensions).slice(0, MOST_VARIABLES),
       ...(isStale && { schema: source?.read('sample') ?? EMPTY_CATALOG.schema }),
       variables: variables.map(([name, value]) => this.describe(name, value)),
     };
 
+    this.commandsSeen = plugins.commands;
     this.seen = { g, version: source?.version };
     return changes;
   }

@@ -12,7 +12,14 @@ export interface Variable extends Described {
   readonly methods: readonly string[];
 }
 
-/** The names that never change. */
+/** A step or function that is not gremsh's own. A routine is the user's closure or function, which may be either. */
+export interface CustomName extends Described {
+  readonly kind: 'step' | 'start step' | 'function' | 'routine';
+  /** Its parameters. */
+  readonly usage: string;
+}
+
+/** The names that change only with the plugins. */
 export interface Vocabulary {
   readonly commands: readonly (Described & {
     aliases: readonly string[];
@@ -20,6 +27,7 @@ export interface Vocabulary {
     takes?: ArgumentKind;
   })[];
   readonly preferences: readonly { name: string; choices: readonly string[] }[];
+  readonly plugins: readonly { name: string; isInstalled: boolean }[];
   readonly functions: readonly string[];
   readonly classes: readonly { name: string; methods: readonly string[]; constants: readonly string[] }[];
   /** What a traversal can do besides take steps. */
@@ -30,11 +38,20 @@ export interface Vocabulary {
 export interface Catalog {
   readonly vocabulary: Vocabulary;
   readonly variables: readonly Variable[];
+  readonly custom: readonly CustomName[];
   readonly schema: Schema;
 }
 
 export const EMPTY_CATALOG: Catalog = {
-  vocabulary: { commands: [], preferences: [], functions: [], classes: [], traversalMethods: [] },
+  vocabulary: {
+    commands: [],
+    preferences: [],
+    plugins: [],
+    functions: [],
+    classes: [],
+    traversalMethods: [],
+  },
   variables: [],
+  custom: [],
   schema: { vertices: [], edges: [] },
 };

@@ -3,7 +3,7 @@ import { PREDICATE_FORMS } from '../../bytecode/predicate.ts';
 import { SOURCE_OPTIONS, START_STEPS, STEPS, type StepSignature } from '../../bytecode/signatures.ts';
 import { ENUMS } from '../../bytecode/tokens.ts';
 import { type Candidate, call, word } from './candidate.ts';
-import type { Catalog } from './catalog.ts';
+import type { Catalog, CustomName } from './catalog.ts';
 import { fitOf, flowAt } from './flow.ts';
 import { signatureOf, typesAt } from './forms.ts';
 import type { Position } from './position.ts';
@@ -26,8 +26,14 @@ function step([name, { help, forms }]: [string, StepSignature]): Candidate {
   return { name, note: help, text: isUsuallyEmpty ? `${name}()` : `${name}(` };
 }
 
-function fittingSteps({ levels }: Position, { schema }: Catalog): Candidate[] {
-  const flow = flowAt(levels, schema);
+function customOf({ custom }: Catalog, ...kinds: CustomName['kind'][]): Candidate[] {
+  return custom
+    .filter(({ kind }) => kinds.includes(kind))
+    .map(({ name, note, usage }) => ({ name, note, text: usage === '' ? `${name}()` : `${name}(` }));
+}
+
+function fittingSteps({ levels }: Position, catalog: Catalog): Candidate[] {
+  const flow = flowAt(levels, catalog.schema);
   const rankOf = ([name, signature]: [string, StepSignature]) => {
     const fit = fitOf(signature, flow);
     return fit > 0 && fit < 3 && EVERYDAY.includes(name) ? 3 - (EVERYDAY.indexOf(name) + 1) / 100 : fit;
@@ -36,8 +42,12 @@ function fittingSteps({ levels }: Position, { schema }: Catalog): Candidate[] {
   const ranked = Array.from(STEPS, (entry) => ({ entry, rank: rankOf(entry) })).filter(
     ({ rank }) => rank > 0,
   );
-  return ranked.sort((a, b) => b.rank - a.rank).map(({ entry }) => step(entry));
+  const own = ranked.sort((a, b) => b.rank - a.rank).map(({ entry }) => step(entry));
+  return [...own, ...customOf(catalog, 'step', 'routine')];
 }
+
+const isStep = (name: string, { custom }: Catalog) =>
+  STEPS.has(name) || custom.some((each) => each.name === name && each.kind !== 'function');
 
 /** What can follow a dot. A traversal also has all of Groovy's methods on iterators, which come second. */
 export function membersAt(position: Position, catalog: Catalog): Candidate[][] {
@@ -48,11 +58,14 @@ export function membersAt(position: Position, catalog: Catalog): Candidate[][] {
 
   if (variable?.kind === 'source' && calls.every(({ name }) => SOURCE_OPTIONS.has(name))) {
     const starts = [...STEPS].filter(([name]) => START_STEPS.has(name));
-    return [[...starts, ...SOURCE_OPTIONS].map(step), methods(variable.methods)];
+    return [
+      [...starts.map(step), ...customOf(catalog, 'start step'), ...[...SOURCE_OPTIONS].map(step)],
+      [...methods(variable.methods), ...customOf(catalog, 'routine')],
+    ];
   }
 
   const last = calls.at(-1);
-  const isTraversal = last ? STEPS.has(last.name) : head === '__' || variable?.kind === 'traversal';
+  const isTraversal = last ? isStep(last.name, catalog) : head === '__' || variable?.kind === 'traversal';
   if (isTraversal) {
     const isChild = head === undefined || head === '__';
     const endings = Object.entries(isChild ? {} : ENDINGS).map(([name, note]) => ({
@@ -101,8 +114,10 @@ export function variablesOf({ variables }: Catalog): Candidate[] {
 }
 
 /** Everything else that a name could be. */
-export function globalsOf({ vocabulary }: Catalog): Candidate[] {
+export function globalsOf(catalog: Catalog): Candidate[] {
+  const { vocabulary } = catalog;
   return [
+    ...customOf(catalog, 'function', 'routine', 'step'),
     ...vocabulary.functions.filter((name) => !STEPS.has(name)).map((name) => call(name)),
     ...vocabulary.classes.map(({ name }) => word(name, 'class')),
     ...tokensOf(() => true),

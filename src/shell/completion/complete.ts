@@ -1,6 +1,8 @@
 /** The second move of completion: the candidates for a position, best first. */
+
 import { SOURCE_OPTIONS, STEPS } from '../../bytecode/signatures.ts';
 import { unicodeEscape } from '../../render/cells.ts';
+import { PLUGIN_ACTIONS } from '../plugins/built-in.ts';
 import { type Candidate, matching, word } from './candidate.ts';
 import type { Catalog, Vocabulary } from './catalog.ts';
 import { argumentsAt, globalsOf, membersAt, variablesOf } from './code-names.ts';
@@ -87,9 +89,9 @@ function completePath(argument: string, cursor: number): Completion {
 function wordsFor(
   { takes = [] }: CommandEntry,
   earlier: readonly string[],
-  { vocabulary, schema }: Catalog,
+  { vocabulary, schema, custom }: Catalog,
 ): Candidate[] {
-  const { preferences, commands } = vocabulary;
+  const { preferences, commands, plugins } = vocabulary;
 
   if (takes === 'preference') {
     const { choices = [] } = preferences.find(({ name }) => name === earlier[0]) ?? {};
@@ -97,12 +99,23 @@ function wordsFor(
       ? choices.map((choice) => word(choice))
       : preferences.map(({ name }) => word(name));
   }
+  if (takes === 'plugin action' && earlier.length === 1 && earlier[0] !== 'list')
+    return plugins.map(({ name }) => word(name));
   if (earlier.length > 0) return [];
+
+  if (takes === 'plugin action') return PLUGIN_ACTIONS.map((action) => word(action));
+  if (takes === 'installed plugin')
+    return plugins.flatMap(({ name, isInstalled }) => (isInstalled ? word(name) : []));
   if (takes === 'label') return [...schema.vertices, ...schema.edges].map(({ label }) => word(label));
   if (typeof takes !== 'string') return takes.map((choice) => word(choice));
 
   const steps = [...STEPS, ...SOURCE_OPTIONS].map(([name, { help }]) => word(name, help));
-  return [word('steps'), word('keys'), ...steps, ...commands.map(({ name, note }) => word(name, note))];
+  return [
+    word('steps'),
+    word('keys'),
+    ...steps,
+    ...[...custom, ...commands].map(({ name, note }) => word(name, note)),
+  ];
 }
 
 /** The command whose name, and a space, start the text. */

@@ -44,6 +44,11 @@ export function usageLine(before: string, catalog: Catalog, look: Look): string[
   if (before.length > FARTHEST) return [];
 
   const { levels } = positionOf(before.slice(argumentStart));
-  const call = levels.findLast((level) => level.call && signatureOf(level.call.name))?.call;
-  return call ? stepUsage(call, look) : [];
+  const customFor = ({ name }: Call) => catalog.custom.find((each) => each.name === name);
+  const call = levels.findLast(({ call }) => call && (signatureOf(call.name) ?? customFor(call)))?.call;
+  if (!call) return [];
+
+  const custom = signatureOf(call.name) ? undefined : customFor(call);
+  if (!custom) return stepUsage(call, look);
+  return [look.theme.info(truncate(`${custom.name}(${custom.usage})${GAP}${custom.note}`, look.columns))];
 }

@@ -5,17 +5,17 @@ import { fromDriverSettings, readDriverYaml } from '../../remote/driver-yaml.ts'
 import { RemoteError } from '../../remote/errors.ts';
 import type { Server } from '../../remote/server.ts';
 import { isServerUrl, readUrl } from '../../remote/settings.ts';
+import { needsJvm } from '../../script/extensions/jvm-only.ts';
 import { addressesOf, CLUSTER } from '../../script/remote/cluster.ts';
 import { QueryError } from '../../values/errors.ts';
-import { ValueMap } from '../../values/map.ts';
 import { textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import { type Command, choiceOf, wordsOf } from '../commands/command.ts';
 import { expandHome } from '../folders.ts';
+import { GephiRemote } from '../gephi/gephi-remote.ts';
+import { JVM_PLUGIN } from '../plugins/built-in.ts';
 import type { Shell } from '../shell.ts';
-import type { Remote } from './remotes.ts';
-
-const CONFIG_USAGE = ':remote config [timeout [<ms>|none]|alias [reset|show|<alias> <actual>]|help]';
+import { CONFIG_USAGE, ServerRemote } from './server-remote.ts';
 
 function serverNamed({ interpreter, remotes }: Shell, name: string): Server {
   const cluster = CLUSTER.unwrap(interpreter.variables.get(name));
@@ -28,12 +28,16 @@ function serverNamed({ interpreter, remotes }: Shell, name: string): Server {
   return remotes.openServer(fromDriverSettings(readDriverYaml(path), locate));
 }
 
-function connect(shell: Shell, [plugin, place, mode, sessionId]: string[]): Value {
+function connect(shell: Shell, [plugin = '', ...words]: string[]): Value {
+  if (plugin === 'tinkerpop.gephi') return String(shell.remotes.add(new GephiRemote(shell, words)).settings);
+  if (JVM_PLUGIN.test(plugin)) throw needsJvm(`the plugin ${plugin}`);
+
+  const [place, mode, sessionId] = words;
   if (plugin !== 'tinkerpop.server' || !place) {
     throw new QueryError(
       ':remote connect needs tinkerpop.server, and a YAML file or a variable that holds a Cluster',
       {
-        hint: 'as in :remote connect tinkerpop.server conf/remote.yaml; or use :connect URL',
+        hint: 'as in :remote connect tinkerpop.server conf/remote.yaml; or use :connect URL\nfor Gephi, :remote connect tinkerpop.gephi',
       },
     );
   }
@@ -54,39 +58,7 @@ function connect(shell: Shell, [plugin, place, mode, sessionId]: string[]): Valu
       `${error.message}; each script that is sent tries again${error.hint ? `\n${error.hint}` : ''}`,
     );
   }
-  return configured + shell.remotes.add(client).sessionText;
-}
-
-function configureTimeout(remote: Remote, [time = '']: string[]): Value {
-  if (!/^(\d{1,10}|none)$/.test(time))
-    throw new QueryError(":remote config timeout takes milliseconds, or 'none'");
-
-  remote.timeoutMillis = Number(time) || 0;
-  return remote.timeoutMillis > 0 ? `Set remote timeout to ${time}ms` : 'Remote timeout is disabled';
-}
-
-function configureAliases(remote: Remote, words: string[]): Value {
-  if (words.join() === 'show') return remote.aliases ?? new ValueMap();
-  if (words.join() === 'reset') {
-    remote.aliases = undefined;
-    return 'Aliases cleared';
-  }
-  if (words.length === 0 || words.length % 2 === 1)
-    throw new QueryError(':remote config alias takes show, reset, or pairs of names', {
-      hint: 'as in :remote config alias g gmodern',
-    });
-
-  remote.aliases = ValueMap.of(
-    words.flatMap((word, i) => (i % 2 === 0 ? [[word, words[i + 1]] as const] : [])),
-  );
-  return remote.aliases;
-}
-
-function configure({ remotes }: Shell, [setting = '', ...words]: string[]): Value {
-  const { current } = remotes;
-  const choice = choiceOf(':remote config', setting, ['timeout', 'alias', 'help']);
-  if (choice === 'help') return CONFIG_USAGE;
-  return (choice === 'timeout' ? configureTimeout : configureAliases)(current, words);
+  return configured + shell.remotes.add(new ServerRemote(client, shell.interpreter.variables)).sessionText;
 }
 
 function move({ remotes }: Shell, distance: number): Value {
@@ -97,7 +69,7 @@ function move({ remotes }: Shell, distance: number): Value {
 
 const SUBCOMMANDS: Record<string, (shell: Shell, words: string[]) => Value> = {
   connect,
-  config: configure,
+  config: ({ remotes }, words) => remotes.current.configure(words),
   current: ({ remotes }) => `Remote - ${remotes.current}`,
   list: ({ remotes }) =>
     remotes.all.map((remote, i) => `${i === remotes.position ? '*' : ''}${i} - ${remote}`),
@@ -116,8 +88,11 @@ const SUBCOMMANDS: Record<string, (shell: Shell, words: string[]) => Value> = {
 
   console({ remotes }) {
     const { current } = remotes;
-    remotes.sendsEverything = !remotes.sendsEverything;
-    return remotes.sendsEverything
+    if (!(current instanceof ServerRemote))
+      throw new QueryError(`${current} cannot take every statement`, { hint: 'send it one with :>' });
+
+    remotes.isConsole = !remotes.isConsole;
+    return remotes.isConsole
       ? `All scripts will now be sent to ${current} - type ':remote console' to return to local mode`
       : `All scripts will now be evaluated locally - type ':remote console' to return to remote mode for ${current}`;
   },
@@ -138,10 +113,6 @@ function scriptIn({ interpreter }: Shell, argument: string): string {
   return textOf(script);
 }
 
-function show({ results, showsResults }: Shell, value: Value): void {
-  if (showsResults) results.show(value);
-}
-
 export const remoteCommand: Command = {
   name: ':remote',
   aliases: [':rem'],
@@ -149,11 +120,12 @@ export const remoteCommand: Command = {
   summary: 'Manage remotes, as in the Gremlin Console',
   details:
     'Add one with :remote connect tinkerpop.server FILE.yaml [session|session-managed [ID]]. :remote console sends ' +
-    `every statement to it. The others are current, list, next, prev, choose N, close, and ${CONFIG_USAGE}.`,
+    `every statement to it. The others are current, list, next, prev, choose N, close, and ${CONFIG_USAGE}. ` +
+    'After :remote connect tinkerpop.gephi [WORKSPACE [HOST [PORT]]], :> graph draws a graph in Gephi.',
   takes: Object.keys(SUBCOMMANDS),
   run(shell, argument) {
     const [name = 'current', ...words] = wordsOf(argument);
-    show(shell, SUBCOMMANDS[choiceOf(':remote', name, Object.keys(SUBCOMMANDS))](shell, words));
+    shell.answer(SUBCOMMANDS[choiceOf(':remote', name, Object.keys(SUBCOMMANDS))](shell, words));
   },
 };
 
@@ -165,5 +137,5 @@ export const submitCommand: Command = {
   details:
     ':> @NAME sends the text in a variable. The results are kept in the variable result, each with its value in .object.',
   takes: 'statement',
-  run: (shell, argument) => show(shell, shell.remotes.submit(scriptIn(shell, argument))),
+  run: (shell, argument) => shell.answer(shell.remotes.current.submit(scriptIn(shell, argument))),
 };

@@ -1,43 +1,22 @@
-import type { Client } from '../../remote/client.ts';
 import { RemoteTarget } from '../../remote/remote-target.ts';
 import { Server } from '../../remote/server.ts';
 import { type ConnectionSettings, usesTls } from '../../remote/settings.ts';
 import { TraversalSource } from '../../script/gremlin/traversal.ts';
-import { addressesOf } from '../../script/remote/cluster.ts';
-import { RESULT } from '../../script/remote/results.ts';
 import { remoteTargetOf } from '../../script/remote/sources.ts';
 import { QueryError } from '../../values/errors.ts';
-import { ValueMap } from '../../values/map.ts';
-import { long } from '../../values/numbers.ts';
 import type { Value } from '../../values/value.ts';
 import type { Shell } from '../shell.ts';
+import type { Remote } from './remote.ts';
+import { ServerRemote } from './server-remote.ts';
 
 const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
-
-/** Where `:>` sends scripts: one entry of `:remote list`. */
-export class Remote {
-  /** In place of the connection's own. */
-  aliases: ValueMap | undefined = undefined;
-  timeoutMillis = 0;
-
-  constructor(readonly client: Client) {}
-
-  get sessionText(): string {
-    const { session } = this.client;
-    return session ? `-[${session.id}]` : '';
-  }
-
-  toString(): string {
-    return `Gremlin Server - [${addressesOf(this.client.server)}]${this.sessionText}`;
-  }
-}
 
 /** A shell's connections to servers. */
 export class Remotes {
   readonly all: Remote[] = [];
   position = 0;
-  /** Whether every statement goes to the current remote, as after `:remote console`. */
-  sendsEverything = false;
+  /** Set by `:remote console`. */
+  isConsole = false;
   /** A run with no prompt may still have a terminal to ask for a password at. */
   askSecret: ((prompt: string) => string | undefined) | undefined;
 
@@ -56,6 +35,12 @@ export class Remotes {
     throw new QueryError('there is no remote', {
       hint: ':connect URL or :remote connect tinkerpop.server FILE adds one',
     });
+  }
+
+  /** The server that every statement goes to, if there is one. */
+  get console(): ServerRemote | undefined {
+    const remote = this.all[this.position];
+    return this.isConsole && remote instanceof ServerRemote ? remote : undefined;
   }
 
   /** The server behind `g`, or failing that the one of `:connect`. */
@@ -85,7 +70,7 @@ export class Remotes {
 
     if (this.connected) this.disconnect();
     const target = new RemoteTarget(client);
-    this.connected = { remote: this.add(client), target, g: variables.get('g') };
+    this.connected = { remote: this.add(new ServerRemote(client, variables)), target, g: variables.get('g') };
     variables.set('g', new TraversalSource(target));
 
     if (settings.session && server.link.terms.vendor.name === 'neptune')
@@ -100,8 +85,7 @@ export class Remotes {
     this.remove(this.connected.remote);
   }
 
-  add(client: Client): Remote {
-    const remote = new Remote(client);
+  add<Added extends Remote>(remote: Added): Added {
     this.position = this.all.push(remote) - 1;
     return remote;
   }
@@ -110,7 +94,8 @@ export class Remotes {
     const { current, connected } = this;
     this.all.splice(this.all.indexOf(remote), 1);
     this.position = Math.max(0, remote === current ? this.position - 1 : this.all.indexOf(current));
-    if (remote === current) this.sendsEverything = false;
+    if (remote === current) this.isConsole = false;
+    if (!(remote instanceof ServerRemote)) return;
 
     if (remote === connected?.remote) {
       const { variables } = this.shell.interpreter;
@@ -120,20 +105,9 @@ export class Remotes {
     }
 
     remote.client.close();
-    if (!this.all.some(({ client }) => client.server === remote.client.server)) remote.client.server.close();
-  }
-
-  /** Runs a script on the current remote, and keeps its results in the variable `result`. */
-  submit(script: string): Value[] {
-    const { client, aliases, timeoutMillis } = this.current;
-    const options = ValueMap.of(timeoutMillis > 0 ? [['evaluationTimeout', long(timeoutMillis)]] : []);
-
-    const results = client.submit(script, { aliases, options }).toList();
-    this.shell.interpreter.variables.set(
-      'result',
-      results.map((value) => RESULT.wrap(value)),
-    );
-    return results;
+    const { server } = remote.client;
+    if (!this.all.some((other) => other instanceof ServerRemote && other.client.server === server))
+      server.close();
   }
 
   /** Rolls back what is uncommitted, and ends the sessions. */

@@ -1,0 +1,34 @@
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+export const PLUGIN_ACTIONS = ['list', 'use', 'unuse'] as const;
+
+export const SUGAR = 'tinkerpop.sugar';
+export const EXAMPLE = 'sample.social';
+
+/**
+ * The plugins that come with gremsh, and whether each starts active, as in the Gremlin Console. Only Sugar and
+ * the example change anything by being active: what the others bring is always there.
+ */
+export const BUILT_IN: Readonly<Record<string, boolean>> = {
+  'tinkerpop.server': true,
+  'tinkerpop.gephi': false,
+  'tinkerpop.utilities': true,
+  'tinkerpop.tinkergraph': true,
+  [SUGAR]: false,
+  'tinkerpop.credentials': false,
+  'tinkerpop.sparql': false,
+  [EXAMPLE]: false,
+};
+
+/** TinkerPop's Maven modules whose work gremsh does itself. */
+export const BUILT_IN_ARTIFACT =
+  /^org\.apache\.tinkerpop (sparql-gremlin|tinkergraph-gremlin|gremlin-(console|core|driver|groovy|server|util))( |$)/;
+
+export const JVM_PLUGIN = /^(tinkerpop\.(neo4j|hadoop|spark|giraph)|janusgraph\.imports)$/;
+
+/** It is found the same way from the bundle and from the sources. */
+export function examplePath(): string {
+  const places = ['../', '../../../'].map((root) => new URL(`${root}samples/social-dsl.js`, import.meta.url));
+  return fileURLToPath(places.find((place) => existsSync(place)) ?? places[0]);
+}
