@@ -51,8 +51,7 @@ export class Shell {
   readonly host: Host & NetworkAccess;
 
   status: number = ExitStatus.ok;
-  hasExited = false;
-  /** The status that a script gave `System.exit`. */
+  /** Set once `:exit` or `System.exit` has ended the run. */
   chosenStatus: number | undefined = undefined;
   /** False in the scripts of `-e` and `-i`, whose results are neither iterated nor printed. */
   showsResults = true;
@@ -86,6 +85,10 @@ export class Shell {
     this.undoLog = new UndoLog(this.interpreter.variables);
   }
 
+  get hasExited(): boolean {
+    return this.chosenStatus !== undefined;
+  }
+
   /** Whether a script should go no further. */
   get mustStop(): boolean {
     return this.hasExited || this.isHalted;
@@ -108,10 +111,9 @@ export class Shell {
     this.undoLog.clear();
   }
 
-  /** Ends the run, unless the user would rather keep unsaved changes. */
-  leave(status?: number): void {
-    this.hasExited = this.opened?.mayBeLeft(this, 'Leave') ?? true;
-    if (this.hasExited) this.chosenStatus = status;
+  /** Ends the run, unless the user would rather keep unsaved changes. At a prompt, failures have been dealt with. */
+  leave(status: number = this.user ? ExitStatus.ok : this.status): void {
+    if (this.opened?.mayBeLeft(this, 'Leave') ?? true) this.chosenStatus = status;
   }
 
   /** Lets statements run again after a failure. */
