@@ -1,4 +1,5 @@
 import { Bytecode, type Instruction } from '../../bytecode/bytecode.ts';
+import { engineName } from '../../bytecode/strategy-settings.ts';
 import type { Results, Target } from '../../bytecode/target.ts';
 import { LocalTarget } from '../../engine/local-target.ts';
 import { EmptyGraph } from '../../graph/empty-graph.ts';
@@ -30,7 +31,7 @@ export class TraversalSource extends ValueObject {
   }
 
   toString(): string {
-    return `graphtraversalsource[${this.target}, standard]`;
+    return `graphtraversalsource[${this.target}, ${engineName(this.options)}]`;
   }
 }
 
