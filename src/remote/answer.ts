@@ -2,13 +2,15 @@ import { Bytecode } from '../bytecode/bytecode.ts';
 import type { Results } from '../bytecode/target.ts';
 import { BulkedValue } from '../formats/graphson/bulked-value.ts';
 import { Cancelled, illegalState } from '../values/errors.ts';
-import { sleep, tick } from '../values/interrupt.ts';
+import { tick } from '../values/interrupt.ts';
 import type { ValueMap } from '../values/map.ts';
+import { checkItemCount } from '../values/memory.ts';
 import type { SideEffects } from '../values/traverser.ts';
 import type { Value } from '../values/value.ts';
 import { RemoteError } from './errors.ts';
 import { missingStepIn } from './refusals.ts';
 import type { Reply, Request } from './transports/transport.ts';
+import { blocking, pause, type Task } from './waiting.ts';
 import { instructionsIn } from './walk.ts';
 
 const MOST_RETRIES = 5;
@@ -71,6 +73,32 @@ export class Answer implements Results {
     return this.isComplete || this.reply.hasArrived() || this.reply.isStalled;
   }
 
+  /** Whether `next()` has its answer at hand. */
+  get isReady(): boolean {
+    return this.repeatsLeft > 0 || this.position < this.batch.length || this.isComplete;
+  }
+
+  *gettingReady(): Task<void> {
+    while (!this.isReady) yield* this.fetching();
+  }
+
+  *listing(): Task<Value[]> {
+    const list: Value[] = [];
+    for (;;) {
+      if (!this.isReady) yield* this.gettingReady();
+      const value = this.next();
+      if (value === undefined) return list;
+
+      tick();
+      checkItemCount(list.push(value));
+    }
+  }
+
+  *discarding(): Task<void> {
+    this.repeatsLeft = 0;
+    while (yield* this.fetching());
+  }
+
   next(): Value | undefined {
     while (this.repeatsLeft === 0) {
       while (this.position === this.batch.length) {
@@ -87,19 +115,11 @@ export class Answer implements Results {
   }
 
   toList(): Value[] {
-    const list: Value[] = [];
-    this.guarded(() => {
-      for (let value = this.next(); value !== undefined; value = this.next()) {
-        tick();
-        list.push(value);
-      }
-    });
-    return list;
+    return this.guarded(() => blocking(this.listing()));
   }
 
   discard(): void {
-    this.repeatsLeft = 0;
-    while (this.fetch());
+    this.guarded(() => blocking(this.discarding()));
   }
 
   abandon(): void {
@@ -107,23 +127,27 @@ export class Answer implements Results {
     this.reply.abandon();
   }
 
-  /** A write is read to its end at once: the server commits only then, and may yet fail. */
   private fetch(): boolean {
+    return this.guarded(() => blocking(this.fetching()));
+  }
+
+  /** A write is read to its end at once: the server commits only then, and may yet fail. */
+  private *fetching(): Task<boolean> {
     if (this.failure) throw this.failure;
 
     const batches: (readonly Value[])[] = [];
-    this.guarded(() => {
-      while (!this.isComplete && (batches.length === 0 || this.request.mayWrite)) batches.push(this.read());
-    });
+    while (!this.isComplete && (batches.length === 0 || this.request.mayWrite))
+      batches.push(yield* this.read());
 
     this.batch = batches.length === 1 ? batches[0] : batches.flat();
     this.position = 0;
     return batches.length > 0;
   }
 
-  private read(): readonly Value[] {
+  private *read(): Task<readonly Value[]> {
     for (;;) {
       try {
+        yield this.reply;
         const batch = this.reply.read();
         this.hasResults ||= Boolean(batch?.length);
         if (batch) return batch;
@@ -133,20 +157,20 @@ export class Answer implements Results {
         return [];
       } catch (error) {
         if (!(error instanceof RemoteError)) throw error;
-        this.retryOrThrow(error);
+        yield* this.retryOrThrow(error);
       }
     }
   }
 
-  private retryOrThrow(error: RemoteError): void {
-    const pause = this.pauseBeforeRetry(error);
-    if (pause === undefined) {
+  private *retryOrThrow(error: RemoteError): Task<void> {
+    const millis = this.pauseBeforeRetry(error);
+    if (millis === undefined) {
       if (error.failure === 'silent') this.asker.onCancel(this.request);
       this.failure = this.explained(error);
       throw error;
     }
 
-    sleep(pause);
+    yield pause(millis);
     this.retries++;
     this.reply = this.asker.send(this.request);
   }
@@ -159,8 +183,8 @@ export class Answer implements Results {
     if (failure === 'lost') return mayWrite || this.retries > 0 ? undefined : 0;
     if (!retry || (mayWrite && !retry.evenWrites)) return undefined;
 
-    const pause = retry.afterMillis ?? FIRST_PAUSE_MILLIS * 2 ** this.retries * (0.5 + Math.random());
-    return pause <= LONGEST_PAUSE_MILLIS ? pause : undefined;
+    const millis = retry.afterMillis ?? FIRST_PAUSE_MILLIS * 2 ** this.retries * (0.5 + Math.random());
+    return millis <= LONGEST_PAUSE_MILLIS ? millis : undefined;
   }
 
   private explained(error: RemoteError): RemoteError {
@@ -179,9 +203,9 @@ export class Answer implements Results {
   }
 
   /** Stops the server too, if Ctrl-C stops the work. */
-  private guarded(work: () => void): void {
+  private guarded<Result>(work: () => Result): Result {
     try {
-      work();
+      return work();
     } catch (error) {
       if (!(error instanceof Cancelled) || this.isComplete || this.failure) throw error;
 

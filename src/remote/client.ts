@@ -13,6 +13,7 @@ import type { Link } from './link.ts';
 import type { Server } from './server.ts';
 import type { Request, SessionOptions, Transport } from './transports/transport.ts';
 import { lacking } from './vendors/vendor.ts';
+import { awaiting, blocking, type Task } from './waiting.ts';
 import { findWrite, findWriteInScript, type PossibleWrite } from './writes.ts';
 
 /** The keys of `g.with()` that are for the server rather than for the traversal. */
@@ -48,6 +49,12 @@ export class Client {
     return this;
   }
 
+  /** After this, no request of its session has to wait before it is sent. */
+  *beginning(given: SubmitOptions): Task<void> {
+    const first = { ...this.requestFor('', given), mayWrite: false };
+    yield* this.transportOf(this.server.link).beginning?.(first) ?? [];
+  }
+
   submit(script: string, options: SubmitOptions = {}): Answer {
     return this.ask(script, findWriteInScript(script), options);
   }
@@ -63,12 +70,12 @@ export class Client {
     return this.ask(gremlin, write, { ...given, options });
   }
 
-  endTransaction(outcome: 'commit' | 'rollback', given: SubmitOptions): void {
+  endTransaction(outcome: 'commit' | 'rollback', given: SubmitOptions): Answer {
     const bytecode = new Bytecode([{ name: 'tx', args: [outcome] }], []);
     const gremlin = this.server.link.sendsBytecode ? bytecode : `g.tx().${outcome}()`;
     const mayWrite = outcome === 'commit';
     this.lastChange = undefined;
-    new Answer(this.asker(true), { ...this.requestFor(gremlin, given), mayWrite }).discard();
+    return new Answer(this.asker(true), { ...this.requestFor(gremlin, given), mayWrite });
   }
 
   checkMayWrite(write: PossibleWrite | undefined): void {
@@ -83,7 +90,12 @@ export class Client {
 
   /** Ends its session, if it has one. */
   close(): void {
-    if (this.needsRollback) this.tryRollingBack();
+    blocking(this.closing());
+  }
+
+  *closing(): Task<void> {
+    if (this.needsRollback) yield* this.tryRollingBack();
+    yield* this.sessionTransport?.closing?.() ?? [];
     this.sessionTransport?.close();
     this.server.forget(this);
   }
@@ -95,10 +107,10 @@ export class Client {
     return kind === 'transaction' || (kind === 'manual' && this.server.link.terms.vendor.name !== 'neptune');
   }
 
-  private tryRollingBack(): void {
+  private *tryRollingBack(): Task<void> {
     try {
       const options = new ValueMap().set('evaluationTimeout', long(ROLLBACK_MILLIS));
-      this.endTransaction('rollback', { aliases: this.lastChange?.aliases, options });
+      yield* this.endTransaction('rollback', { aliases: this.lastChange?.aliases, options }).discarding();
     } catch (error) {
       // The graph has no transactions or the connection is gone, and either way nothing is left to undo.
       if (!(error instanceof GremshError)) throw error;
@@ -141,6 +153,7 @@ export class Client {
       aliases: given.aliases ?? ValueMap.of(alias ? [['g', alias]] : []),
       options,
       patienceMillis: limit + GRACE_MILLIS,
+      isAwaited: this.server.host.awaits,
     };
   }
 
@@ -161,7 +174,10 @@ export class Client {
       send: (request) => transport.send(request),
       mayRetry: !this.session,
       revive: vendor.revive ?? recogniseExplanation,
-      onCancel: ({ id }) => vendor.cancel?.(link.route, id),
+      onCancel({ id, isAwaited }) {
+        const cancelling = vendor.cancel?.(link.route, id);
+        if (cancelling) void (isAwaited ? awaiting : blocking)(cancelling);
+      },
       onEnd(attributes) {
         const notes = [
           ...unfolded(attributes.get('warnings') ?? []).map(textOf),

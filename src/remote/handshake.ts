@@ -10,6 +10,7 @@ import type { Route } from './transports/transport.ts';
 import { cosmos, isFromCosmos } from './vendors/cosmos.ts';
 import { neptune } from './vendors/neptune.ts';
 import { tinkerPop, type Vendor } from './vendors/vendor.ts';
+import type { Task } from './waiting.ts';
 
 const WIRES_TO_TRY: Record<Terms['carrier'], WireName[]> = {
   WebSocket: ['graphbinary', 'graphson3', 'graphson2'],
@@ -23,6 +24,11 @@ export interface Handshake {
   readonly link: Link;
   /** The server has no such traversal source. Scripts that do not use it still run. */
   readonly aliasFault?: RemoteError;
+}
+
+interface Outcome {
+  readonly error?: RemoteError;
+  readonly attributes: ValueMap;
 }
 
 export function vendorFor(settings: ConnectionSettings): Vendor {
@@ -51,7 +57,7 @@ function candidates(settings: ConnectionSettings, vendor: Vendor, carrier: Terms
 }
 
 /** Servers before 3.8 do not know `discard()`, which tells their age without a second request. */
-function probe(link: Link, settings: ConnectionSettings): { error?: RemoteError; attributes: ValueMap } {
+function* probe(link: Link, settings: ConnectionSettings): Task<Outcome> {
   const steps = [
     { name: 'inject', args: [0] },
     ...(link.terms.vendor === cosmos ? [] : [{ name: 'discard', args: [] }]),
@@ -69,6 +75,7 @@ function probe(link: Link, settings: ConnectionSettings): { error?: RemoteError;
   });
 
   try {
+    do yield reply;
     while (reply.read());
     return { attributes: reply.attributes };
   } catch (error) {
@@ -79,11 +86,7 @@ function probe(link: Link, settings: ConnectionSettings): { error?: RemoteError;
 }
 
 /** Terms that the answer to a probe shows to be better than those it was sent on. */
-function amended(
-  link: Link,
-  { error, attributes }: ReturnType<typeof probe>,
-  mayGuess: boolean,
-): Terms | undefined {
+function amended(link: Link, { error, attributes }: Outcome, mayGuess: boolean): Terms | undefined {
   const { terms } = link;
   const message = error?.message ?? '';
 
@@ -134,14 +137,17 @@ function notUnderstood({ url, wire }: ConnectionSettings, errors: RemoteError[])
   });
 }
 
-export function shakeHands(settings: ConnectionSettings, route: Omit<Route, 'explainRefusal'>): Handshake {
+export function* shakeHands(
+  settings: ConnectionSettings,
+  route: Omit<Route, 'explainRefusal'>,
+): Task<Handshake> {
   const vendor = vendorFor(settings);
   const errors: RemoteError[] = [];
   let toTry = candidates(settings, vendor, settings.url.startsWith('ws') ? 'WebSocket' : 'HTTP');
 
   for (let terms = toTry.shift(); terms; terms = toTry.shift()) {
     const link = new Link(terms, route);
-    const outcome = probe(link, settings);
+    const outcome = yield* probe(link, settings);
 
     const better = amended(link, outcome, !settings.vendor);
     if (better) {

@@ -8,6 +8,7 @@ import type { Value } from '../values/value.ts';
 import { type Answer, NO_SIDE_EFFECTS } from './answer.ts';
 import type { Client, SubmitOptions } from './client.ts';
 import { checkSupport, lacking, TextReport } from './vendors/vendor.ts';
+import { blocking, type Task } from './waiting.ts';
 import { type Rewrite, rewritten } from './walk.ts';
 import { findWrite } from './writes.ts';
 
@@ -68,7 +69,7 @@ export class RemoteTarget implements Target {
   run(bytecode: Bytecode): Results {
     return new RemoteResults((wantsResults) => {
       if (findWrite(bytecode)) this.writesSent++;
-      const profile = this.vendorsProfile(bytecode);
+      const profile = blocking(this.vendorsProfile(bytecode));
       if (profile) return listed([profile]);
       return wantsResults ? this.start(bytecode) : this.startForEffects(bytecode);
     });
@@ -84,13 +85,21 @@ export class RemoteTarget implements Target {
     return new RemoteTarget(this.client.server.client(), this.aliases);
   }
 
+  checkHasTransactions(): void {
+    const { terms, sendsBytecode } = this.client.server.link;
+    const { vendor } = terms;
+    if (vendor.name === 'cosmos') throw lacking(vendor, ['transactions']);
+    if (vendor.name === 'neptune' && !sendsBytecode)
+      throw lacking(vendor, ['g.tx() in scripts', 'connect with wss://, and without --scripts']);
+  }
+
   /** The same graph, in a new transaction. */
   inTransaction(): RemoteTarget {
     return new RemoteTarget(this.client.server.client('transaction').open(), this.aliases);
   }
 
   endTransaction(outcome: 'commit' | 'rollback'): void {
-    this.client.endTransaction(outcome, { aliases: this.aliases });
+    this.client.endTransaction(outcome, { aliases: this.aliases }).discard();
   }
 
   /** Ends its session if it has one, and otherwise closes the server's sockets. */
@@ -100,13 +109,18 @@ export class RemoteTarget implements Target {
   }
 
   explain(bytecode: Bytecode): Explanation {
+    return blocking(this.explaining(bytecode));
+  }
+
+  *explaining(bytecode: Bytecode): Task<Explanation> {
     const { terms, route, translator } = this.client.server.link;
     const { vendor } = terms;
     if (vendor.name === 'cosmos')
       throw lacking(vendor, ['explain()', 'executionProfile() runs the traversal and times it']);
-    if (vendor.report) return vendor.report(route, 'explain', translator.translate(this.adapted(bytecode)));
+    if (vendor.report)
+      return yield* vendor.report(route, 'explain', translator.translate(this.adapted(bytecode)));
 
-    const results = this.start(bytecode, {}, '.explain()').toList();
+    const results = yield* this.start(bytecode, {}, '.explain()').listing();
     return results[0] instanceof Explanation ? results[0] : new TextReport(results.map(textOf).join('\n'));
   }
 
@@ -128,7 +142,7 @@ export class RemoteTarget implements Target {
   }
 
   /** The server keeps the results to itself, as `iterate()` asks. */
-  private startForEffects(bytecode: Bytecode): Answer {
+  startForEffects(bytecode: Bytecode): Answer {
     const { sendsBytecode, terms } = this.client.server.link;
     const { sources, steps } = bytecode;
 
@@ -137,7 +151,8 @@ export class RemoteTarget implements Target {
     return this.start(new Bytecode(sources, [...steps, { name: 'discard', args: [] }]));
   }
 
-  private vendorsProfile(bytecode: Bytecode): Explanation | undefined {
+  /** The profile that a traversal asks for, where the service has an endpoint of its own for that. */
+  *vendorsProfile(bytecode: Bytecode): Task<Explanation | undefined> {
     const { terms, route, translator } = this.client.server.link;
     const last = bytecode.steps.at(-1);
     // The endpoint is outside any session, and would commit what it runs.
@@ -146,6 +161,6 @@ export class RemoteTarget implements Target {
 
     this.client.checkMayWrite(findWrite(bytecode));
     const profiled = new Bytecode(bytecode.sources, bytecode.steps.slice(0, -1));
-    return terms.vendor.report(route, 'profile', translator.translate(this.adapted(profiled)));
+    return yield* terms.vendor.report(route, 'profile', translator.translate(this.adapted(profiled)));
   }
 }

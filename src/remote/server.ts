@@ -6,12 +6,15 @@ import { type Handshake, shakeHands } from './handshake.ts';
 import type { Link } from './link.ts';
 import type { ConnectionSettings } from './settings.ts';
 import type { Credentials, SessionOptions } from './transports/transport.ts';
+import { blocking, type Task } from './waiting.ts';
 
 /** What a connection needs of the program around it. */
 export interface RemoteHost {
   note(message: string): void;
   /** Gives nothing if there is nobody to ask. */
   askPassword?(prompt: string): string | undefined;
+  /** Its thread may not block, so it awaits each task. */
+  readonly awaits?: boolean;
 }
 
 /** A Gremlin server, as far as we know it. Nothing is dialled until its link is asked for. */
@@ -26,7 +29,7 @@ export class Server {
   ) {}
 
   get link(): Link {
-    return this.shakeHands().link;
+    return (this.handshake ?? blocking(this.shakeHands())).link;
   }
 
   get isConnected(): boolean {
@@ -35,7 +38,11 @@ export class Server {
 
   /** Connects now, and makes sure that `g` is there. */
   connect(): this {
-    const { aliasFault } = this.shakeHands();
+    return blocking(this.connecting());
+  }
+
+  *connecting(): Task<this> {
+    const { aliasFault } = yield* this.shakeHands();
     if (!aliasFault) return this;
 
     this.close();
@@ -68,25 +75,28 @@ export class Server {
     return this.settings.url;
   }
 
-  private shakeHands(): Handshake {
+  private *shakeHands(): Task<Handshake> {
     if (this.handshake) return this.handshake;
 
     const credentials = this.credentials ?? this.findCredentials();
-    this.handshake = this.tryInTurn([this.settings.url, ...(this.settings.otherUrls ?? [])], credentials);
+    this.handshake = yield* this.tryInTurn(
+      [this.settings.url, ...(this.settings.otherUrls ?? [])],
+      credentials,
+    );
     this.credentials = credentials;
     return this.handshake;
   }
 
-  private tryInTurn([url, ...others]: string[], credentials: Credentials | undefined): Handshake {
+  private *tryInTurn([url, ...others]: string[], credentials: Credentials | undefined): Task<Handshake> {
     const settings = { ...this.settings, url };
     const note = (message: string) => this.host.note(message);
 
     try {
-      return shakeHands(settings, { endpoint: endpointOf(settings), credentials, note });
+      return yield* shakeHands(settings, { endpoint: endpointOf(settings), credentials, note });
     } catch (error) {
       if (others.length === 0 || !(error instanceof RemoteError) || error.failure !== 'unreachable')
         throw error;
-      return this.tryInTurn(others, credentials);
+      return yield* this.tryInTurn(others, credentials);
     }
   }
 

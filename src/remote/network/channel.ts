@@ -1,7 +1,8 @@
-/** The blocking side of the network: it sleeps on `Atomics.wait` while thread.ts does the I/O. */
+/** The waiting side of the network: it sleeps on `Atomics.wait`, or awaits, while thread.ts does the I/O. */
 import { existsSync } from 'node:fs';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { checkInterrupt, SLICE_MILLIS } from '../../values/interrupt.ts';
+import type { Wait } from '../waiting.ts';
 import {
   type Addressed,
   type ChannelEvent,
@@ -28,6 +29,8 @@ class Network {
   readonly port: MessagePort;
   channelsMade = 0;
 
+  private readonly waiters = new Map<number, () => void>();
+
   constructor() {
     const { port1, port2 } = new MessageChannel();
     const workerData: ThreadData = { port: port2, posted: this.posted };
@@ -36,12 +39,30 @@ class Network {
   }
 
   sortMail(): void {
-    for (let mail = receiveMessageOnPort(this.port); mail; mail = receiveMessageOnPort(this.port)) {
-      const [channel, event]: Addressed<ChannelEvent> = mail.message;
-      this.inboxes.get(channel)?.push(event);
-    }
+    for (let mail = receiveMessageOnPort(this.port); mail; mail = receiveMessageOnPort(this.port))
+      this.deliver(mail.message);
+  }
+
+  /** The process is kept alive only while somebody waits. */
+  callOnMail(channel: number, waiter: () => void): void {
+    if (this.port.listenerCount('message') === 0) this.port.on('message', (mail) => this.deliver(mail));
+    this.port.ref();
+    this.waiters.set(channel, waiter);
+  }
+
+  wake(channel: number): void {
+    this.waiters.get(channel)?.();
+    if (this.waiters.delete(channel) && this.waiters.size === 0) this.port.unref();
+  }
+
+  private deliver([channel, event]: Addressed<ChannelEvent>): void {
+    this.inboxes.get(channel)?.push(event);
+    this.wake(channel);
   }
 }
+
+/** A timer that is set for longer goes off at once. */
+const LONGEST_TIMER_MILLIS = 2 ** 31 - 1;
 
 let sharedNetwork: Network | undefined;
 
@@ -113,9 +134,35 @@ export class Channel {
     return this.poll();
   }
 
+  /** Settles when an event is there or the channel is closed, and is false if neither happens in time. */
+  arrival(millis: number): Promise<boolean> {
+    if (this.inbox.length > 0 || this.isClosed) return Promise.resolve(true);
+
+    return new Promise((resolve) => {
+      const giveUp = () => {
+        // The event loop may have been busy for all that time.
+        this.network.sortMail();
+        resolve(false);
+        this.network.wake(this.id);
+      };
+      const timer = millis <= LONGEST_TIMER_MILLIS ? setTimeout(giveUp, millis) : undefined;
+
+      this.network.callOnMail(this.id, () => {
+        clearTimeout(timer);
+        resolve(true);
+      });
+    });
+  }
+
+  /** Gives the other side a moment to answer a last word. Ctrl-C does not cut that short. */
+  farewell(millis: number): Wait {
+    return { arrival: () => this.arrival(millis), block: () => this.take(millis, () => {}) };
+  }
+
   close(): void {
     if (this.network.inboxes.delete(this.id)) this.post({ kind: 'close' });
     this.inbox.length = 0;
+    this.network.wake(this.id);
   }
 
   private post(command: Command): void {

@@ -52,6 +52,14 @@ export class Exchange implements Reply {
     return batch?.results;
   }
 
+  async arrival(): Promise<void> {
+    while (this.batches.length === 0 && !this.isOver) {
+      const event = this.channel.poll();
+      if (event) this.handle(event);
+      else if (!(await this.channel.arrival(this.patienceMillis))) this.giveUp();
+    }
+  }
+
   hasArrived(): boolean {
     while (!this.isOver && !this.isStalled) {
       const event = this.channel.poll();
@@ -87,7 +95,11 @@ export class Exchange implements Reply {
   private wait(): void {
     const event = this.channel.take(this.patienceMillis);
     if (event) this.handle(event);
-    else this.breakOff(silence(this.route.endpoint.url, this.patienceMillis));
+    else this.giveUp();
+  }
+
+  private giveUp(): void {
+    this.breakOff(silence(this.route.endpoint.url, this.patienceMillis));
   }
 
   private handle(event: ChannelEvent): void {

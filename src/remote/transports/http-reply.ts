@@ -63,8 +63,12 @@ export class HttpReply implements Reply {
     }
   }
 
+  arrival(): Promise<void> {
+    return this.response.arrival();
+  }
+
   hasArrived(): boolean {
-    return this.response.channel.isClosed || this.response.channel.hasEnded;
+    return this.response.hasArrived;
   }
 
   get isStalled(): boolean {

@@ -10,6 +10,8 @@ type Head = Extract<ChannelEvent, { kind: 'head' }>;
 export class HttpResponse {
   readonly channel: Channel;
   private knownHead: Head | undefined = undefined;
+  /** The events that `arrival()` has taken in, the last first. They stop short if the server fell silent. */
+  private gathered: ChannelEvent[] | undefined = undefined;
 
   constructor(
     private readonly route: Route,
@@ -35,6 +37,24 @@ export class HttpResponse {
     return this.knownHead;
   }
 
+  get hasArrived(): boolean {
+    return this.gathered !== undefined || this.channel.isClosed || this.channel.hasEnded;
+  }
+
+  /** Takes the whole response in, as its decoders cannot stop in the middle of a value to wait. */
+  async arrival(): Promise<void> {
+    if (this.gathered) return;
+
+    const events: ChannelEvent[] = [];
+    while (!this.channel.isClosed) {
+      const event = this.channel.poll();
+      if (event) events.push(event);
+      if (event?.kind === 'end' || event?.kind === 'fault') break;
+      if (!event && !(await this.channel.arrival(this.patienceMillis))) break;
+    }
+    this.gathered = events.reverse();
+  }
+
   header(name: string): string {
     return String(this.head.headers[name] ?? '');
   }
@@ -52,7 +72,7 @@ export class HttpResponse {
   private next(): ChannelEvent {
     if (this.channel.isClosed) throw new RemoteError('refused', 'the rest of this result was abandoned');
 
-    const event = this.channel.take(this.patienceMillis);
+    const event = this.gathered ? this.gathered.pop() : this.channel.take(this.patienceMillis);
     if (event && event.kind !== 'fault') return event;
 
     this.channel.close();

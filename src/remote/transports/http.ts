@@ -7,6 +7,7 @@ import { ValueMap } from '../../values/map.ts';
 import { textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import { RemoteError } from '../errors.ts';
+import { blocking, type Task } from '../waiting.ts';
 import { HttpReply } from './http-reply.ts';
 import { HttpResponse } from './http-response.ts';
 import type { Reply, Request, Route, SessionOptions, Transport } from './transport.ts';
@@ -85,7 +86,7 @@ export class HttpTransport implements Transport {
   send(request: Request): Reply {
     this.unfinished = this.unfinished.filter((reply) => !reply.hasArrived());
     this.unfinished.sort((a, b) => a.lastRead - b.lastRead);
-    if (this.unfinished.length >= MOST_UNFINISHED) this.unfinished.shift()?.abandon();
+    if (!request.isAwaited && this.unfinished.length >= MOST_UNFINISHED) this.unfinished.shift()?.abandon();
 
     const reply = post(this.route, request);
     this.unfinished.push(reply);
@@ -112,7 +113,7 @@ class HttpTransaction extends HttpTransport {
   override send(request: Request): Reply {
     if (this.isEnded) throw illegalState('this transaction has ended', 'g.tx().begin() starts another');
 
-    this.id ??= this.begin(request);
+    blocking(this.beginning(request));
     return post(this.route, request, this.id);
   }
 
@@ -120,8 +121,11 @@ class HttpTransaction extends HttpTransport {
     this.isEnded = true;
   }
 
-  private begin(first: Request): string {
+  *beginning(first: Request): Task<void> {
+    if (this.id !== undefined || this.isEnded) return;
+
     const reply = post(this.route, { ...first, gremlin: 'g.tx().begin()', bindings: undefined });
+    yield reply;
     const [result] = reply.read() ?? [];
     while (reply.read());
 
@@ -129,6 +133,6 @@ class HttpTransaction extends HttpTransport {
       reply.response.header(TRANSACTION_HEADER) ||
       (result instanceof ValueMap && result.get('transactionId'));
     if (!id) throw new RemoteError('refused', 'the server began a transaction, but did not say its id');
-    return textOf(id);
+    this.id = textOf(id);
   }
 }

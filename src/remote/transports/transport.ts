@@ -5,6 +5,7 @@ import type { RemoteError } from '../errors.ts';
 import type { Endpoint } from '../network/messages.ts';
 import type { Status } from '../refusals.ts';
 import type { ScriptLanguage } from '../settings.ts';
+import type { Task, Wait } from '../waiting.ts';
 
 export interface Request {
   readonly id: string;
@@ -19,10 +20,12 @@ export interface Request {
   readonly options: ValueMap;
   /** How long the server may be silent. */
   readonly patienceMillis: number;
+  /** Its sender may not block, and sees to it that unfinished answers do not pile up. */
+  readonly isAwaited?: boolean;
 }
 
-/** An answer on its way. */
-export interface Reply {
+/** An answer on its way. After its `arrival()`, one `read()` will not block. */
+export interface Reply extends Wait {
   /** Waits for more results, and gives `undefined` after the last. An answer that breaks off throws. */
   read(): readonly Value[] | undefined;
   /** Whether it can be read to its end without waiting. */
@@ -48,6 +51,10 @@ export interface Transport {
   send(request: Request): Reply;
   /** A transport whose requests share their variables and their transaction. */
   openSession(options: SessionOptions): Transport;
+  /** What `send` would otherwise have to wait for, ahead of a session's first request. */
+  beginning?(first: Request): Task<void>;
+  /** What `close` would otherwise have to wait for. */
+  closing?(): Task<void>;
   close(): void;
 }
 

@@ -9,6 +9,7 @@ import { ValueMap } from '../../values/map.ts';
 import { RemoteError } from '../errors.ts';
 import { Channel } from '../network/channel.ts';
 import { WINDOW_BYTES } from '../network/messages.ts';
+import { blocking, type Task } from '../waiting.ts';
 import { Exchange, frameOf, type SocketRoute } from './exchange.ts';
 import {
   isTransactionEnd,
@@ -49,6 +50,7 @@ export class WebSocketTransport implements Transport {
     const message = messageOf(request);
     const frame = frameOf(message, this.route);
 
+    if (!request.isAwaited) this.makeRoom();
     const exchange = new Exchange(this.route, this.freeSocket(), message, request.patienceMillis);
     this.exchanges.push(exchange);
     exchange.channel.send(frame);
@@ -67,8 +69,6 @@ export class WebSocketTransport implements Transport {
   }
 
   private freeSocket(): Channel {
-    this.makeRoom();
-
     for (const exchange of this.exchanges) {
       if (exchange.hasArrived() && exchange.channel.hasEnded) exchange.channel.close();
     }
@@ -117,6 +117,10 @@ class WebSocketSession implements Transport {
   }
 
   close(): void {
+    blocking(this.closing());
+  }
+
+  *closing(): Task<void> {
     const { latest } = this;
     this.isEnded = true;
     if (!latest || latest.channel.isClosed) return;
@@ -124,7 +128,7 @@ class WebSocketSession implements Transport {
     latest.drop('the session was closed before this result was read');
     const args = new ValueMap().set('session', this.options.id).set('force', false);
     latest.channel.send(frameOf({ id: randomUUID(), op: 'close', processor: 'session', args }, this.route));
-    latest.channel.take(CLOSING_MILLIS, () => {});
+    yield latest.channel.farewell(CLOSING_MILLIS);
     latest.channel.close();
   }
 

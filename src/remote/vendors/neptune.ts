@@ -8,6 +8,7 @@ import { LONGER_TIMEOUT, refusal, type Status } from '../refusals.ts';
 import { earlyFailure } from '../transports/http-reply.ts';
 import { HttpResponse } from '../transports/http-response.ts';
 import type { Route } from '../transports/transport.ts';
+import type { Task } from '../waiting.ts';
 import { valuesIn } from '../walk.ts';
 import { type Lack, TextReport, tinkerPop, type Vendor } from './vendor.ts';
 
@@ -62,11 +63,12 @@ function lackIn(instruction: Instruction): Lack | undefined {
   return tinkerPop.lackIn?.(instruction);
 }
 
-function report(route: Route, kind: 'explain' | 'profile', gremlin: string): TextReport {
+function* report(route: Route, kind: 'explain' | 'profile', gremlin: string): Task<TextReport> {
   const call = { method: 'POST', subpath: `/${kind}`, body: JSON.stringify({ gremlin }) } as const;
   const response = new HttpResponse(route, call, Number.POSITIVE_INFINITY);
 
   try {
+    yield response;
     if (response.head.status >= 300) throw explainRefusal(earlyFailure(response));
     return new TextReport(
       response
@@ -81,13 +83,13 @@ function report(route: Route, kind: 'explain' | 'profile', gremlin: string): Tex
 }
 
 /** Closing the socket does not stop Neptune. This is a courtesy, so its failure is not reported. */
-function cancel(route: Route, requestId: string): void {
+function* cancel(route: Route, requestId: string): Task<void> {
   const { channel } = new HttpResponse(
     route,
     { method: 'DELETE', subpath: `/status/${requestId}` },
     CANCEL_MILLIS,
   );
-  channel.take(CANCEL_MILLIS, () => {});
+  yield channel.farewell(CANCEL_MILLIS);
   channel.close();
 }
 

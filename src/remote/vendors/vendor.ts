@@ -8,6 +8,7 @@ import type { RemoteError } from '../errors.ts';
 import { refusal, type Status } from '../refusals.ts';
 import type { VendorName, WireName } from '../settings.ts';
 import type { Route } from '../transports/transport.ts';
+import type { Task } from '../waiting.ts';
 import { instructionsIn } from '../walk.ts';
 
 /** A construct that a service does not have, and what to write in its place. */
@@ -32,8 +33,8 @@ export interface Vendor {
   /** A line on what a request cost, from its status attributes. */
   costOf?(attributes: ValueMap): string | undefined;
   /** Plans that come from endpoints of their own, as text. */
-  report?(route: Route, kind: 'explain' | 'profile', script: string): TextReport;
-  cancel?(route: Route, requestId: string): void;
+  report?(route: Route, kind: 'explain' | 'profile', script: string): Task<TextReport>;
+  cancel?(route: Route, requestId: string): Task<void>;
 }
 
 export const tinkerPop: Vendor = {

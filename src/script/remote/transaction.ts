@@ -1,7 +1,6 @@
 /** A remote `g.tx()`. Each transaction is a session of its own, unless `g` already is one. */
 import type { Instruction } from '../../bytecode/bytecode.ts';
 import type { RemoteTarget } from '../../remote/remote-target.ts';
-import { lacking } from '../../remote/vendors/vendor.ts';
 import { illegalState } from '../../values/errors.ts';
 import { ValueObject } from '../../values/value.ts';
 import { action } from '../gremlin/tables.ts';
@@ -23,12 +22,7 @@ export class RemoteTransaction extends ValueObject {
   }
 
   static of(target: RemoteTarget, options: readonly Instruction[]): RemoteTransaction {
-    const { terms, sendsBytecode } = target.client.server.link;
-    const { vendor } = terms;
-    if (vendor.name === 'cosmos') throw lacking(vendor, ['transactions']);
-    if (vendor.name === 'neptune' && !sendsBytecode)
-      throw lacking(vendor, ['g.tx() in scripts', 'connect with wss://, and without --scripts']);
-
+    target.checkHasTransactions();
     return transactionsByTarget.get(target) ?? new RemoteTransaction(target, options);
   }
 
