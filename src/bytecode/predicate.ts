@@ -3,6 +3,7 @@ import { QueryError } from '../values/errors.ts';
 import { collectionItems } from '../values/members.ts';
 import { describe, textOf } from '../values/text.ts';
 import { Collection, type Lambda, type Value, ValueObject } from '../values/value.ts';
+import { Verbatim } from './translators/verbatim.ts';
 
 export const COMPARISONS = ['eq', 'neq', 'lt', 'lte', 'gt', 'gte'] as const;
 export const TEXT_TESTS = [
@@ -64,6 +65,14 @@ export class Connective extends PredicateBase {
 
   toString(): string {
     return `${this.operator}(${this.parts.join(', ')})`;
+  }
+}
+
+/** What `between()`, `inside()` and `outside()` make. Only translators tell it from another connective. */
+export class RangeTest extends Connective {
+  get name(): string {
+    if (this.operator === 'or') return 'outside';
+    return this.parts[0] instanceof Comparison && this.parts[0].relation === 'gte' ? 'between' : 'inside';
   }
 }
 
@@ -163,8 +172,10 @@ function form(
 }
 
 function range(name: string, operator: 'and' | 'or', low: Relation, high: Relation) {
-  return form(name, ['low', 'high'], ([from, to]) =>
-    connect(operator, new Comparison(low, from), new Comparison(high, to)),
+  return form(
+    name,
+    ['low', 'high'],
+    ([from, to]) => new RangeTest(operator, [new Comparison(low, from), new Comparison(high, to)]),
   );
 }
 
@@ -173,7 +184,7 @@ export const PREDICATE_FORMS: ReadonlyMap<string, PredicateForm> = new Map([
   ...COMPARISONS.map((name) => form(name, ['value'], ([operand]) => new Comparison(name, operand))),
   ...TEXT_TESTS.map((name) =>
     form(name, ['text'], ([operand]) => {
-      if (typeof operand !== 'string')
+      if (typeof operand !== 'string' && !(operand instanceof Verbatim))
         throw new QueryError(`${name}() needs a string, got ${describe(operand)}`);
       return new Comparison(name, operand);
     }),

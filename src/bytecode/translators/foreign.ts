@@ -56,6 +56,9 @@ export class JanusPredicate extends CustomPredicate {
 
 export const asClosure = (script: string) => (/^\s*\{/.test(script) ? script.trim() : `{ ${script.trim()} }`);
 
+/** The text between a closure's braces. The end of a line stays, as it may close a comment. */
+export const bodyOf = (lambda: Lambda) => asClosure(lambdaText(lambda).script).replace(/^\{\s*| *\}$/g, '');
+
 /** A closure travels as its source text, so it cannot take the variables around it along. */
 export function lambdaText(lambda: Lambda): LambdaText {
   return lambda instanceof LambdaText ? lambda : new LambdaText(String(lambda), lambda.arity);

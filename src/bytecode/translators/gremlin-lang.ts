@@ -6,8 +6,8 @@ import { textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import { Bytecode, type Instruction } from '../bytecode.ts';
 import type { StrategySpec } from '../classes.ts';
-import { cannotSend } from './foreign.ts';
-import { Translator } from './translator.ts';
+import { quoted, withSeconds } from './spelling.ts';
+import { type Receiver, Translator } from './translator.ts';
 import { computerStrategy } from './wire.ts';
 
 const SUFFIXES: Record<NumberType, string> = {
@@ -21,22 +21,17 @@ const SUFFIXES: Record<NumberType, string> = {
   BigDecimal: 'M',
 };
 
-const ESCAPES: Record<string, string> = { '\\': '\\\\', "'": "\\'", '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-
-/** Control characters, line separators and halves of surrogate pairs, besides the quote and the backslash. */
-const NEEDS_ESCAPE = /['\\\p{Cc}\p{Zl}\p{Zp}\p{Cs}\ufffe\uffff]/gu;
-
 /** The language of Gremlin's own grammar, which Neptune and TinkerPop 4 read. */
 export class GremlinLangTranslator extends Translator {
+  protected readonly language: string = 'gremlin-lang';
+
   /** In single quotes, where Groovy too leaves `$` alone. */
   protected string(text: string): string {
-    const escaped = (char: string) =>
-      ESCAPES[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    return `'${text.replace(NEEDS_ESCAPE, escaped)}'`;
+    return quoted(text, "'");
   }
 
   protected number(digits: string, type: NumberType): string {
-    return digits + SUFFIXES[type];
+    return this.style === 'modern' ? (digits + SUFFIXES[type]).toLowerCase() : digits + SUFFIXES[type];
   }
 
   protected notFinite(value: number, _type: NumberType): string {
@@ -53,13 +48,13 @@ export class GremlinLangTranslator extends Translator {
 
   protected map(map: ValueMap): string {
     const keyText = (key: Value) => (typeof key === 'string' ? this.string(key) : `(${this.literal(key)})`);
-    const entries = Array.from(map, ([key, value]) => `${keyText(key)}: ${this.literal(value)}`);
-    return `[${entries.join(', ') || ':'}]`;
+    const colon = this.style === 'request' ? ': ' : ':';
+    const entries = Array.from(map, ([key, value]) => keyText(key) + colon + this.literal(value));
+    return `[${entries.join(this.comma) || ':'}]`;
   }
 
   protected date(date: DateTime, _original: Moment): string {
-    // Java prints no seconds when they are zero, but datetime() wants them.
-    return this.call('datetime', [String(date).replace(/(T\d\d:\d\d)(?=[Z+-])/, '$1:00')]);
+    return this.call('datetime', [withSeconds(date)]);
   }
 
   protected uuid(text: string): string {
@@ -77,8 +72,7 @@ export class GremlinLangTranslator extends Translator {
   }
 
   protected settingName(name: string): string {
-    if (!/^[A-Za-z_]\w*$/.test(name)) throw cannotSend(`the setting ${this.string(name)}`);
-    return name;
+    return this.identifier(name);
   }
 
   /** The grammar knows a graph computer only as the strategy that it stands for. */
@@ -86,8 +80,11 @@ export class GremlinLangTranslator extends Translator {
     return { ...instruction, name: 'withStrategies', args: [computerStrategy(instruction.args[0])] };
   }
 
-  protected override instruction(instruction: Instruction): string {
-    return super.instruction(instruction.name === 'withComputer' ? this.computer(instruction) : instruction);
+  protected override instruction(instruction: Instruction, receiver: Receiver): string {
+    return super.instruction(
+      instruction.name === 'withComputer' ? this.computer(instruction) : instruction,
+      receiver,
+    );
   }
 
   /** Steps that look elements up need only their ids. `from()` and `to()` would take an id for a label. */

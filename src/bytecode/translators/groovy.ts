@@ -1,5 +1,5 @@
 import { Binary } from '../../values/binary.ts';
-import { TextualValue, VendorValue } from '../../values/carried.ts';
+import { TextualValue, Timestamp, VendorValue } from '../../values/carried.ts';
 import { Character } from '../../values/character.ts';
 import { DateTime, type Moment } from '../../values/dates.ts';
 import { Duration } from '../../values/duration.ts';
@@ -11,6 +11,7 @@ import type { JavaClass } from '../classes.ts';
 import type { Token } from '../tokens.ts';
 import { asClosure, lambdaText } from './foreign.ts';
 import { GremlinLangTranslator } from './gremlin-lang.ts';
+import { isIdentifier, javaNotFinite, javaParser } from './spelling.ts';
 
 const REFERENCES = 'org.apache.tinkerpop.gremlin.structure.util.reference';
 
@@ -22,6 +23,8 @@ const ENUM_CLASSES: Record<string, string> = {
 
 /** The language that Gremlin Server 3 reads scripts in, unless it is told otherwise. */
 export class GroovyTranslator extends GremlinLangTranslator {
+  protected override readonly language = 'Groovy';
+
   /** Groovy undoes escapes in several passes, so a backslash is kept apart from what could make it one again. */
   protected override string(text: string): string {
     const pieces = text.split(/(?<=\\)(?=[u$\d\p{C}\p{Z}])/u).map((piece) => super.string(piece));
@@ -30,21 +33,23 @@ export class GroovyTranslator extends GremlinLangTranslator {
 
   protected override number(digits: string, type: NumberType): string {
     if (type === 'Byte' || type === 'Short') return `(${digits} as ${type.toLowerCase()})`;
-    if (type === 'BigDecimal') return `new BigDecimal('${digits}')`;
-    return type === 'BigInteger' ? `${digits}G` : super.number(digits, type);
+    // With no point, Groovy would read a BigInteger.
+    if (type === 'BigDecimal' && !/^-?\d+\.\d+$/.test(digits)) return `new BigDecimal('${digits}')`;
+    if (type === 'BigDecimal' || type === 'BigInteger') return digits + (this.style === 'modern' ? 'g' : 'G');
+    return super.number(digits, type);
   }
 
   protected override notFinite(value: number, type: NumberType): string {
-    return `${type}.${Number.isNaN(value) ? 'NaN' : value > 0 ? 'POSITIVE_INFINITY' : 'NEGATIVE_INFINITY'}`;
+    return javaNotFinite(value, type);
   }
 
   protected override set(items: string[]): string {
-    return `(${this.list(items)} as Set)`;
+    return `${this.list(items)} as Set`;
   }
 
   protected override date(date: DateTime, original: Moment): string {
     if (original instanceof DateTime) return super.date(date, original);
-    return `new Date(${original.epochMillis}L)`;
+    return `new ${original instanceof Timestamp ? 'java.sql.Timestamp' : 'Date'}(${original.epochMillis}L)`;
   }
 
   protected override uuid(text: string): string {
@@ -56,24 +61,25 @@ export class GroovyTranslator extends GremlinLangTranslator {
   }
 
   protected override settingName(name: string): string {
-    return this.string(name);
+    return isIdentifier(name) && this.style !== 'request' ? name : this.string(name);
   }
 
   protected override token({ type, name }: Token): string {
-    return `${ENUM_CLASSES[type] ?? type}.${name}`;
+    return `${(this.style !== 'modern' && ENUM_CLASSES[type]) || type}.${name}`;
   }
 
   protected override className({ simpleName, qualifiedName }: JavaClass): string {
-    return qualifiedName.startsWith('java.') ? qualifiedName : simpleName;
+    return /^java(?:\.\w+)+$/.test(qualifiedName) ? qualifiedName : simpleName;
   }
 
   protected override element(element: Element): string {
+    const prefix = this.style === 'request' ? `${REFERENCES}.` : '';
     if (element instanceof Vertex)
-      return this.call(`new ${REFERENCES}.ReferenceVertex`, [element.id, element.label]);
+      return this.call(`new ${prefix}ReferenceVertex`, [element.id, element.label]);
     if (!(element instanceof Edge)) return super.element(element);
 
     const { id, label, inVertex, outVertex } = element;
-    return this.call(`new ${REFERENCES}.ReferenceEdge`, [id, label, inVertex, outVertex]);
+    return this.call(`new ${prefix}ReferenceEdge`, [id, label, inVertex, outVertex]);
   }
 
   protected override lambda(lambda: Lambda): string {
@@ -82,19 +88,13 @@ export class GroovyTranslator extends GremlinLangTranslator {
 
   protected override other(value: Value): string {
     if (value instanceof Character) return `(${this.string(value.text)} as char)`;
-    if (value instanceof Duration) return this.call('java.time.Duration.parse', [String(value)]);
-    if (value instanceof TextualValue) return this.textual(value);
+    if (value instanceof Duration || value instanceof TextualValue)
+      return this.call(javaParser(value), [String(value)]);
     if (value instanceof VendorValue && value.typeName === 'Geoshape')
       return this.call('Geoshape.fromWkt', [String(value)]);
     if (!(value instanceof Binary)) return super.other(value);
 
     const bytes = `'${value.bytes.toString('base64')}'.decodeBase64()`;
     return value.type === 'ByteBuffer' ? `java.nio.ByteBuffer.wrap(${bytes})` : bytes;
-  }
-
-  private textual({ type, text }: TextualValue): string {
-    if (type === 'InetAddress') return this.call('InetAddress.getByName', [text]);
-    if (type === 'URI') return this.call('new URI', [text]);
-    return this.call(`java.time.${type}.${type === 'ZoneOffset' ? 'of' : 'parse'}`, [text]);
   }
 }

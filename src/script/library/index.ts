@@ -6,6 +6,8 @@ import { GREMLIN_CLASSES, GREMLIN_CONSTANTS, GREMLIN_FUNCTIONS, GREMLIN_TABLES }
 import type { ClassDefinition, MethodTable, StaticMethod } from '../methods.ts';
 import { REMOTE_CLASSES, REMOTE_FUNCTIONS, REMOTE_TABLES } from '../remote/index.ts';
 import { KNOWN_CLASSES } from '../runtime/packages.ts';
+import { translationClasses, translationTables } from '../translators/gremlin-translator.ts';
+import { scriptTranslatorClasses, scriptTranslatorTables } from '../translators/script-translators.ts';
 import { bindingMethods } from './binding.ts';
 import { binaryMethods, byteClasses, encodedTextMethods } from './bytes.ts';
 import { characterClass, characterMethods } from './characters.ts';
@@ -78,6 +80,8 @@ export const GROOVY_TABLES: readonly MethodTable[] = [
 export const METHOD_TABLES: readonly MethodTable[] = [
   ...GREMLIN_TABLES,
   ...REMOTE_TABLES,
+  ...scriptTranslatorTables,
+  ...translationTables,
   ...FILE_TABLES,
   ...GROOVY_TABLES,
 ];
@@ -104,6 +108,8 @@ const DEFINITIONS: ClassDefinition[] = [
   ...FILE_CLASSES,
   ...GREMLIN_CLASSES,
   ...REMOTE_CLASSES,
+  ...scriptTranslatorClasses,
+  ...translationClasses,
 ];
 
 export const CLASSES: ReadonlyMap<string, ClassDefinition> = new Map(

@@ -9,12 +9,13 @@ import { helpCommand } from './help.ts';
 import { RESULT_COMMANDS } from './results.ts';
 import { SCRIPT_COMMANDS } from './scripts.ts';
 import { SESSION_COMMANDS } from './session.ts';
+import { TRANSLATE_COMMANDS } from './translate.ts';
 
 const SECTIONS: Readonly<Record<string, readonly Command[]>> = {
   Graphs: GRAPH_COMMANDS,
   Servers: REMOTE_COMMANDS,
   Results: RESULT_COMMANDS,
-  Typing: EDITING_COMMANDS,
+  Typing: [...EDITING_COMMANDS, ...TRANSLATE_COMMANDS],
   Scripts: SCRIPT_COMMANDS,
   Plugins: PLUGIN_COMMANDS,
   Session: [

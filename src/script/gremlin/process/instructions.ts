@@ -3,6 +3,7 @@ import type { Span } from '../../../../grammar/span.ts';
 import { checkArguments } from '../../../bytecode/arguments.ts';
 import type { Instruction } from '../../../bytecode/bytecode.ts';
 import type { Signature } from '../../../bytecode/signatures.ts';
+import { isVerbatim } from '../../../bytecode/translators/verbatim.ts';
 import { illegalState } from '../../../values/errors.ts';
 import { ValueMap } from '../../../values/map.ts';
 import type { Value } from '../../../values/value.ts';
@@ -31,5 +32,7 @@ export function toArgument(value: Value): Value {
 }
 
 export function instruction(name: string, signature: Signature, args: Value[], span: Span): Instruction {
-  return { name, args: checkArguments(name, signature, args.map(toArgument)), span };
+  const given = args.map(toArgument);
+  // In a traversal that is only being translated, a variable may have no value, and so no type to check.
+  return { name, args: given.some(isVerbatim) ? given : checkArguments(name, signature, given), span };
 }
