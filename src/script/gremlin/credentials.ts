@@ -14,12 +14,6 @@ const BCRYPT_COST = 4;
 
 export const bcrypt = (): typeof import('bcryptjs') => createRequire(import.meta.url)('bcryptjs');
 
-export class CredentialTraversalSource extends TraversalSource {
-  override get typeName(): string {
-    return 'CredentialTraversalSource';
-  }
-}
-
 function hashOf(password: string): string {
   if (bcrypt().truncates(password))
     throw new QueryError('bcrypt cannot keep a password of more than 72 bytes');
@@ -55,8 +49,11 @@ function adding(stepsFor: (args: Value[]) => Instruction[]) {
   };
 }
 
+const isOurSource = (value: Value | undefined) =>
+  value instanceof TraversalSource && value.typeName === 'CredentialTraversalSource';
+
 export const credentialMethods = methodTable(
   (value): value is TraversalSource | Traversal =>
-    (value instanceof Traversal ? value.source : value) instanceof CredentialTraversalSource,
+    isOurSource(value instanceof Traversal ? value.source : value),
   { user: adding(userSteps), users: adding(usersSteps) },
 );

@@ -4,6 +4,7 @@ import { isPredicate } from '../../bytecode/predicate.ts';
 import type { Value } from '../../values/value.ts';
 import { sugarClasses } from '../extensions/sugar.ts';
 import type { ClassDefinition, MethodTable, StaticMethod } from '../methods.ts';
+import { credentialMethods } from './credentials.ts';
 import { graphMethods } from './graph-methods.ts';
 import { bindingsMethods, helperClasses } from './helper-classes.ts';
 import { bytecodeMethods, instructionMethods } from './process/bytecode-methods.ts';
@@ -83,6 +84,7 @@ export const GREMLIN_TABLES: readonly MethodTable[] = [
   traversalMetricsMethods,
   metricsMethods,
   bindingsMethods,
+  credentialMethods,
 ];
 
 export const GREMLIN_CLASSES: readonly ClassDefinition[] = [

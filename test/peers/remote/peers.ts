@@ -18,6 +18,20 @@ const ARTIFACTS = {
     'org.apache.tinkerpop:tinkergraph-gremlin:3.8.1',
     'org.slf4j:slf4j-simple:1.7.25',
   ],
+  // The Console comes last, so that the libraries of 3.8.1 win.
+  console: [
+    'org.apache.tinkerpop:gremlin-groovy:3.8.1',
+    'org.apache.tinkerpop:gremlin-driver:3.8.1',
+    'org.apache.tinkerpop:gremlin-console:3.7.3',
+    'org.slf4j:slf4j-nop:1.7.25',
+  ],
+  driver: [
+    'org.apache.tinkerpop:gremlin-test:3.8.1',
+    'org.apache.tinkerpop:gremlin-driver:3.8.1',
+    'org.apache.tinkerpop:tinkergraph-gremlin:3.8.1',
+    'com.google.inject:guice:4.2.3',
+    'org.slf4j:slf4j-nop:1.7.25',
+  ],
   janusgraph: ['org.janusgraph:janusgraph-server:1.1.0', 'org.janusgraph:janusgraph-inmemory:1.1.0'],
   // The server needs a fuller Netty than Spark's, and Spark a newer Metrics than the server's.
   spark: [
@@ -31,6 +45,8 @@ const ARTIFACTS = {
 const OPENED_PACKAGES =
   'sun.nio.ch java.io java.lang java.lang.invoke java.net java.nio java.util java.util.concurrent java.util.concurrent.atomic';
 
+const QUICK_START = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
+
 function coordinates(artifact) {
   const parts = artifact.split(':');
   return parts
@@ -41,7 +57,7 @@ function coordinates(artifact) {
     .join('');
 }
 
-function jarsOf(kind) {
+export function jarsOf(kind) {
   const dependencies = ARTIFACTS[kind].map((line) => {
     const [artifact, unwanted] = line.split(' ');
     const exclusion = unwanted
@@ -96,17 +112,16 @@ function settingsOf(kind) {
 }
 
 /** @param more further settings of the server */
-export async function startPeer(kind: keyof typeof ARTIFACTS, more = {}) {
+export async function startPeer(kind: keyof typeof ARTIFACTS, more = {}, tuning = QUICK_START) {
   const jars = jarsOf(kind);
   const folder = emptyFolder(`run-${kind}`);
   writeFileSync(join(folder, 'server.yaml'), JSON.stringify({ ...settingsOf(kind), ...more }));
 
   const options = [
+    ...tuning,
     ...OPENED_PACKAGES.split(' ').map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`),
     ...[
-      '-XX:TieredStopAtLevel=1',
       '-Dorg.slf4j.simpleLogger.defaultLogLevel=error',
-      '-XX:+UseSerialGC',
       '-Djava.net.preferIPv4Stack=true',
       `-Djava.io.tmpdir=${folder}`,
     ],

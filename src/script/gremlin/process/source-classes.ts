@@ -8,7 +8,7 @@ import { TraversalSource } from '../traversal.ts';
 
 const PLAIN = 'GraphTraversalSource';
 
-export const SOURCE_CLASSES = [PLAIN, 'SparqlTraversalSource'];
+export const SOURCE_CLASSES = [PLAIN, 'SparqlTraversalSource', 'CredentialTraversalSource'];
 
 /** The source of a DSL. A table of methods can match it by its `typeName`. */
 class DslSource extends TraversalSource {
