@@ -52,3 +52,11 @@ test('a list that changes between runs is read anew', () => {
     '1 2 3 4',
   );
 });
+
+test.each([
+  ["['a', 'b', '~c']", 'g.mergeV([name: it]).option(onMatch, [(it): 1])', 'hidden key'],
+  ["['a', 'b', '~c']", 'g.V().limit(0).mergeV([(it): 1])', 'hidden key'],
+  ["['marko', 'marko', 'x']", "g.mergeV([name: 'marko']).option(onCreate, [name: it])", 'cannot override'],
+])('for each of %s, the maps of %s are checked though they go unused', (values, traversal, message) => {
+  expect(answersOn('modern')(`${values}.each { ${traversal}.iterate() }`)).toContain(message);
+});

@@ -6,7 +6,8 @@ import { blame, QueryError } from '../../../values/errors.ts';
 import { ValueMap } from '../../../values/map.ts';
 import { describe, textOf } from '../../../values/text.ts';
 import type { Value } from '../../../values/value.ts';
-import { ByIdentity } from '../../plan/inline-steps.ts';
+import { ByConstant, ByIdentity } from '../../plan/inline-steps.ts';
+import { ByParameter, bindValue } from '../../plan/parameter.ts';
 import { ExpandStep } from '../../plan/shapes.ts';
 import { type Detail, type Plan, Trait } from '../../plan/step.ts';
 import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
@@ -57,6 +58,7 @@ export abstract class MergeElementStep extends ExpandStep {
       return evaluate && ((traverser: Traverser) => evaluate(traverser)[0]);
     });
     const parts: Parts = { search, onCreate, onMatch, outV, inV };
+    this.checkParameters(run);
 
     return (traverser: Traverser) => {
       const wanted = this.searchMap(search?.(traverser) ?? null);
@@ -75,6 +77,22 @@ export abstract class MergeElementStep extends ExpandStep {
       checkNoOverrides(wanted, more);
       return [this.create(ValueMap.of([...wanted, ...more]), traverser, parts, run)];
     };
+  }
+
+  /** A reused plan has not seen this run's maps, which must be right whether or not they come to be used. */
+  private checkParameters(run: Run): void {
+    if (!this.children.some(([first]) => first instanceof ByParameter)) return;
+
+    const [search, onCreate, onMatch] = this.children.map(([first]) =>
+      first instanceof ByParameter
+        ? bindValue(first.parameter, run)
+        : first instanceof ByConstant
+          ? first.constant
+          : null,
+    );
+    if (search instanceof ValueMap) checkedMap(search, this.use);
+    if (onMatch instanceof ValueMap) checkedMap(onMatch, 'onMatch');
+    if (search instanceof ValueMap && onCreate instanceof ValueMap) checkNoOverrides(search, onCreate);
   }
 
   private searchMap(given: Value): ValueMap {
