@@ -42,7 +42,7 @@ export class TinkerGraph extends ValueObject {
   edgeTable = new EdgeTable(this.journal, new ElementIds(true));
   readonly variables = new Map<string, Value>();
   readonly services = new Map<string, Service>();
-  /** A TinkerTransactionGraph has them, and so has any graph while it is served. */
+  /** A TinkerTransactionGraph has them, and so has any graph during a client's request. */
   transactions: Transactions | undefined = undefined;
 
   private readonly vertexIds: IdManager;

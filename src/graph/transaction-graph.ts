@@ -3,7 +3,7 @@ import { Transactions } from './transactions.ts';
 
 /** A graph whose changes can be taken back until they are committed. */
 export class TinkerTransactionGraph extends TinkerGraph {
-  override transactions: Transactions = new Transactions(this);
+  override transactions: Transactions = new Transactions(this, true);
 
   override get typeName(): string {
     return 'TinkerTransactionGraph';

@@ -35,17 +35,26 @@ export class Transactions {
   /** For each element, the number of the last commit that changed it. */
   private readonly changedAt = new Map<ElementTable, Float64Array>();
 
-  constructor(private readonly graph: TinkerGraph) {
+  /** @param opensByItself whether a write opens a transaction; otherwise only `begin()` does */
+  constructor(
+    private readonly graph: TinkerGraph,
+    readonly opensByItself: boolean,
+  ) {
     this.committed = graph.mark();
     graph.journal.hold(this.committed);
   }
 
   get isOpen(): boolean {
-    return this.current.wasBegun || this.current.isLost || this.hasWrites;
+    return this.current.wasBegun || this.current.isLost || (this.opensByItself && this.hasWrites);
   }
 
   get hasWrites(): boolean {
     return this.graph.journal.version !== this.committed.version;
+  }
+
+  /** Where the transaction starts that the next write would belong to; nothing if that would need no commit. */
+  get openedAt(): Mark | undefined {
+    return this.opensByItself || this.current.wasBegun ? this.committed : undefined;
   }
 
   /** Rises with each commit that wrote. */

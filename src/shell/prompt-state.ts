@@ -1,5 +1,4 @@
 import type { Language } from '../../grammar/tree.ts';
-import { TinkerTransactionGraph } from '../graph/transaction-graph.ts';
 import { oneLine } from '../render/cells.ts';
 import type { Colours } from '../render/theme.ts';
 import { TraversalSource } from '../script/gremlin/traversal.ts';
@@ -18,8 +17,7 @@ export interface PromptState {
 function stateOf(g: Value | undefined): string | undefined {
   if (g instanceof TraversalSource && g.target.graph === undefined) return g.target.toString();
 
-  const graph = graphIn(g);
-  return graph instanceof TinkerTransactionGraph && graph.isTransactionOpen ? 'tx' : undefined;
+  return graphIn(g)?.transactions?.isOpen ? 'tx' : undefined;
 }
 
 export function promptStateOf({ interpreter, preferences, display, options, remotes }: Shell): PromptState {

@@ -1,6 +1,5 @@
 import type { Mark } from '../graph/journal.ts';
 import { TinkerGraph } from '../graph/tinker-graph.ts';
-import { TinkerTransactionGraph } from '../graph/transaction-graph.ts';
 import { TraversalSource } from '../script/gremlin/traversal.ts';
 import type { Value } from '../values/value.ts';
 
@@ -13,6 +12,8 @@ interface Moment {
   readonly graph: TinkerGraph;
   readonly mark: Mark;
   readonly size: number;
+  /** The start of the transaction that it lies in. */
+  readonly transaction: Mark | undefined;
 }
 
 interface Change {
@@ -30,6 +31,10 @@ const sizeOf = (graph: TinkerGraph) => graph.vertexTable.size + graph.edgeTable.
 /** A traversal that failed raises the journal's version, but leaves nothing to undo. */
 const hasChanged = ({ graph, mark, size }: Moment) =>
   graph.journal.position !== mark.position || sizeOf(graph) !== size;
+
+/** Once its transaction has been committed or rolled back, there is no way back to a moment. */
+const isReachable = ({ graph, transaction }: Moment) =>
+  transaction === undefined || transaction === graph.transactions?.openedAt;
 
 const release = ({ graph, mark }: Moment) => graph.journal.release(mark);
 
@@ -57,11 +62,11 @@ export class UndoLog {
     for (const graph of this.graphs) graph.journal.trim();
   }
 
-  /** Runs a statement, and notes the way back if it wrote. A graph with transactions has its own. */
+  /** Runs a statement, and notes the way back if it wrote. */
   record(statement: string, run: () => void): void {
-    const moments = Array.from(this.graphs)
-      .filter((graph) => !(graph instanceof TinkerTransactionGraph))
-      .map((graph) => ({ graph, mark: graph.mark(), size: sizeOf(graph) }));
+    const moments = Array.from(this.graphs, (graph): Moment => {
+      return { graph, mark: graph.mark(), size: sizeOf(graph), transaction: graph.transactions?.openedAt };
+    });
     for (const { graph, mark } of moments) graph.journal.hold(mark);
 
     try {
@@ -71,12 +76,16 @@ export class UndoLog {
       for (const moment of moments) if (!before.includes(moment)) release(moment);
 
       if (before.length > 0) this.changes.push({ statement, before });
-      if (this.changes.length > DEPTH) this.changes.shift()?.before.forEach(release);
+
+      const ended = this.changes.findLastIndex((change) => !change.before.every(isReachable));
+      this.forgetOldest(Math.max(ended + 1, this.changes.length - DEPTH));
     }
   }
 
   /** Returns the statement that it took back. */
   undo(): string | undefined {
+    if (this.changes.at(-1)?.before.every(isReachable) === false) this.clear();
+
     const change = this.changes.pop();
     for (const moment of change?.before ?? []) {
       moment.graph.rollBack(moment.mark);
@@ -86,6 +95,10 @@ export class UndoLog {
   }
 
   clear(): void {
-    for (const { before } of this.changes.splice(0)) before.forEach(release);
+    this.forgetOldest(this.changes.length);
+  }
+
+  private forgetOldest(count: number): void {
+    for (const { before } of this.changes.splice(0, count)) before.forEach(release);
   }
 }

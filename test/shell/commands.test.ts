@@ -68,6 +68,19 @@ describe('results', () => {
 });
 
 describe(':undo', () => {
+  test('works inside a transaction, and stops at its start', () => {
+    const run = consoleOn();
+    run("graph = TinkerTransactionGraph.open(); g = graph.traversal()\ng.addV('kept')\ng.tx().commit()");
+    expect(run(':undo')).toEqual(['error: there is nothing to undo']);
+
+    run("g.addV('first')\ng.addV('second')\n:undo");
+    expect(run('g.V().label()\ng.tx().isOpen()')).toEqual(['==>kept', '==>first', '==>true']);
+    expect(run(':undo\ng.V().label()\ng.tx().isOpen()')).toEqual(['==>kept', '==>false']);
+    expect(run("g.addV('third').iterate()\ng.tx().rollback();[]\n:undo")).toEqual([
+      'error: there is nothing to undo',
+    ]);
+  });
+
   test('goes back a writing statement at a time, past reads and failures', () => {
     const run = consoleOn('modern');
     const state = () => run('g.V().elementMap()\ng.E().elementMap()');

@@ -2,7 +2,6 @@
 import { compact, isMostlyRemoved } from '../../graph/compaction.ts';
 import { type Mark, readOnlyRefusal } from '../../graph/journal.ts';
 import type { TinkerGraph } from '../../graph/tinker-graph.ts';
-import { TinkerTransactionGraph } from '../../graph/transaction-graph.ts';
 import { conflict, Standing, Transactions } from '../../graph/transactions.ts';
 import { illegalState } from '../../values/errors.ts';
 import { GraphExtras } from './graph-extras.ts';
@@ -29,8 +28,7 @@ interface Checkpoint extends Shared {
 }
 
 /** A plain graph keeps writes back only for a transaction that was begun in so many words. */
-const holdsWritesBack = ({ graph, transactions }: Shared) =>
-  graph instanceof TinkerTransactionGraph || transactions.current.wasBegun;
+const holdsWritesBack = ({ transactions }: Shared) => transactions.openedAt !== undefined;
 
 const served = new WeakSet<TinkerGraph>();
 
@@ -50,9 +48,10 @@ export class SharedGraphs {
     this.all = graphs.map((graph) => {
       served.add(graph);
       graph.guardValues(true);
-      graph.transactions ??= new Transactions(graph);
-      this.process.standings.set(graph.transactions, graph.transactions.current);
-      return { graph, transactions: graph.transactions };
+
+      const transactions = graph.transactions ?? new Transactions(graph, false);
+      this.process.standings.set(transactions, transactions.current);
+      return { graph, transactions };
     });
 
     // A script that set up the graphs has no later chance to commit.
@@ -114,16 +113,17 @@ export class SharedGraphs {
     for (const { graph, transactions } of this.all) {
       served.delete(graph);
       graph.guardValues(false);
-      if (graph instanceof TinkerTransactionGraph) continue;
-
-      if (transactions.current.wasBegun) transactions.abort();
-      transactions.close();
-      graph.transactions = undefined;
+      if (!transactions.opensByItself) transactions.close();
     }
   }
 
   private handTo(party: Party): void {
-    for (const { transactions } of this.all) transactions.switchTo(party.standingIn(transactions));
+    for (const { graph, transactions } of this.all) {
+      graph.transactions = transactions;
+      transactions.switchTo(party.standingIn(transactions));
+      // To the process itself, a plain graph stays plain.
+      if (party === this.process && !transactions.opensByItself) graph.transactions = undefined;
+    }
     this.holder = party;
   }
 

@@ -109,7 +109,8 @@ export const GRAPH_COMMANDS: readonly Command[] = [
   {
     name: ':undo',
     summary: 'Take back the last statement that wrote',
-    details: 'Repeat it to go back further. Variables stay as they are.',
+    details:
+      'Repeat it to go back further. Variables stay as they are. In a transaction, it reaches back to the last commit.',
     run({ undoLog, display }) {
       const statement = undoLog.undo();
       if (statement === undefined) throw new QueryError('there is nothing to undo');

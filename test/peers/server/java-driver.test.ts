@@ -1,6 +1,6 @@
 /** TinkerPop's Gherkin suite, run by TinkerPop's own Java code against our server. */
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
@@ -46,7 +46,8 @@ test('the Java driver passes the suite', { timeout: 600_000 }, async () => {
     'java',
     ['-XX:TieredStopAtLevel=1', '-cp', compileSuite(folder), 'DriverSuite', server.port, tags, report],
     {
-      stdio: ['ignore', 'ignore', 'inherit'],
+      // The steps print a stack for each error that a scenario expects.
+      stdio: ['ignore', 'ignore', openSync(join(folder, 'log'), 'w')],
     },
   );
 

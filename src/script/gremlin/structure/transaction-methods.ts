@@ -1,6 +1,5 @@
 import { LocalTarget } from '../../../engine/local-target.ts';
 import { TinkerGraph } from '../../../graph/tinker-graph.ts';
-import { TinkerTransactionGraph } from '../../../graph/transaction-graph.ts';
 import type { Standing, Transactions } from '../../../graph/transactions.ts';
 import { illegalState } from '../../../values/errors.ts';
 import { type Lambda, type Value, ValueObject } from '../../../values/value.ts';
@@ -35,16 +34,11 @@ export class Transaction extends ValueObject {
   }
 
   get isOpen(): boolean {
-    return this.opensByItself ? this.transactions.isOpen : this.transactions.current.wasBegun;
-  }
-
-  /** A plain graph that is being served has a transaction only when asked for one. */
-  private get opensByItself(): boolean {
-    return this.graph instanceof TinkerTransactionGraph;
+    return this.transactions.isOpen;
   }
 
   end(outcome: Outcome): void {
-    if (outcome === 'ROLLBACK' && !this.opensByItself && !this.transactions.current.wasBegun)
+    if (outcome === 'ROLLBACK' && !this.transactions.opensByItself && !this.isOpen)
       throw illegalState(
         'there is no open transaction to roll back',
         'on this graph, g.tx().begin() starts one',
