@@ -7,8 +7,9 @@ import { ValueMap } from '../values/map.ts';
 import { typeNameOf } from '../values/text.ts';
 import { TraverserView } from '../values/traverser.ts';
 import { Collection, Lambda, type Value } from '../values/value.ts';
-import { namedStep, pluginStep } from './extensions/custom-steps.ts';
+import { isAnonymousClass, namedStep, pluginStep } from './extensions/custom-steps.ts';
 import type { Extensions } from './extensions/extensions.ts';
+import { defineMetaMethod, MetaClass, metaMethod } from './extensions/meta-class.ts';
 import { readSugared, sugaredMethod, writeSugared } from './extensions/sugar.ts';
 import type { Host } from './host.ts';
 import { ValueIterator } from './iterator.ts';
@@ -108,7 +109,7 @@ export class MethodSite implements CallSite {
     const { extensions, name } = this;
     if (!extensions) return undefined;
 
-    const named = namedStep(extensions, receiver, name);
+    const named = metaMethod(extensions, receiver, name) ?? namedStep(extensions, receiver, name);
     return named ?? (extensions.hasSugar ? sugaredMethod(receiver, args, this) : undefined);
   }
 }
@@ -155,6 +156,9 @@ export class PropertySite implements CallSite {
     if (receiver instanceof JavaClass) {
       const member = classMember(receiver, name);
       if (member !== undefined) return member;
+
+      // Whoever writes `__.name` means Sugar's values('name'), and not the name of the class.
+      if (name === 'name' && isAnonymousClass(receiver)) return undefined;
     }
 
     const value = getter.tryCall(receiver, []);
@@ -164,6 +168,7 @@ export class PropertySite implements CallSite {
     const holds = this.test.tryCall(receiver, []);
     if (holds !== undefined) return holds;
 
+    if (receiver instanceof MetaClass && name === 'static') return new MetaClass(receiver.owner, true);
     if (Array.isArray(receiver) || receiver instanceof Collection) return this.readFromEach(viewOf(receiver));
     return NAMES_ITS_PARTS.test(typeNameOf(receiver)) ? this.site('get').call(receiver, [name]) : undefined;
   }
@@ -171,6 +176,7 @@ export class PropertySite implements CallSite {
   /** @param cardinality is how Sugar sets a vertex's property */
   write(receiver: Value, value: Value, cardinality: 'single' | 'list' = 'single'): void {
     if (receiver instanceof ValueMap) return void receiver.set(this.name, value);
+    if (receiver instanceof MetaClass) return void defineMetaMethod(receiver, value, this);
     if (this.accessor('set').tryCall(receiver, [value]) !== undefined) return;
     if (this.extensions?.hasSugar && writeSugared(receiver, value, cardinality, this)) return;
 
@@ -209,5 +215,6 @@ function classMember(owner: JavaClass, name: string): Value | undefined {
   const constant = own(CLASSES.get(owner.simpleName)?.constants, name);
   if (constant !== undefined) return constant;
   if (name === 'class') return owner;
+  if (name === 'metaClass') return new MetaClass(owner.simpleName);
   return CLASSES.has(name) ? classNamed(name) : undefined;
 }

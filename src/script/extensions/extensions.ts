@@ -3,6 +3,7 @@ import { TinkerGraph } from '../../graph/tinker-graph.ts';
 import type { Traversal, TraversalSource } from '../gremlin/traversal.ts';
 import type { Method, StaticMethod } from '../methods.ts';
 import type { Variables } from '../variables.ts';
+import type { MetaMethod } from './meta-class.ts';
 
 /** Something that a plugin adds, with what `:help` and completion say of it. */
 export interface Addition<Run> {
@@ -19,10 +20,12 @@ export interface Additions {
   readonly services: ReadonlyMap<string, Service>;
 }
 
-/** What one interpreter has beyond the tables that all share: Sugar, and what its plugins add. */
+/** What one interpreter has beyond the tables that all share: Sugar, and what its plugins and scripts add. */
 export class Extensions {
   hasSugar = false;
   added: Additions = { steps: new Map(), startSteps: new Map(), functions: new Map(), services: new Map() };
+
+  readonly metaMethods = new Map<string, MetaMethod[]>();
 
   private readonly lent = new WeakMap<TinkerGraph, Additions['services']>();
   private hasHadServices = false;

@@ -21,6 +21,7 @@ import type { CallSite, ClassDefinition, Method } from '../methods.ts';
 import { add } from '../runtime/math.ts';
 import { Range } from '../runtime/range.ts';
 import { isAnonymous, isAnonymousClass, pluginStep } from './custom-steps.ts';
+import { metaMethod } from './meta-class.ts';
 
 export const SUGAR_ADVICE = ':plugin use tinkerpop.sugar';
 
@@ -67,7 +68,8 @@ function valuesStep(traversal: Traversal, site: CallSite): Traversal {
 /** A closure may do anything, so of the user's steps only one that is already a traversal can go without brackets. */
 function isCustomStep(receiver: Value, { name, extensions }: CallSite): boolean {
   if (!extensions) return false;
-  return pluginStep(extensions, receiver, name) !== undefined || isAnonymous(extensions.variables.get(name));
+  const added = pluginStep(extensions, receiver, name) ?? metaMethod(extensions, receiver, name);
+  return added !== undefined || isAnonymous(extensions.variables.get(name));
 }
 
 /** What `receiver.name` gives under Sugar, or `undefined` where it means what it always does. */
