@@ -10,6 +10,7 @@ import { traversalMethods } from '../../script/gremlin/process/traversal-methods
 import type { Traversal } from '../../script/gremlin/traversal.ts';
 import { FUNCTIONS } from '../../script/library/index.ts';
 import type { CallSite } from '../../script/methods.ts';
+import { QueryError } from '../../values/errors.ts';
 import { ValueMap } from '../../values/map.ts';
 import { textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
@@ -73,7 +74,13 @@ function entriesOf(exported: Record<string, unknown>, kind: Kind, guest: Guest):
   });
 }
 
-function invoke(guest: Guest, { run }: Entry, args: Value[], site?: CallSite): Value {
+function invoke(guest: Guest, { name, usage, run }: Entry, args: Value[], site?: CallSite): Value {
+  // JavaScript would go on with `undefined`, and the step would quietly find nothing.
+  if (site && args.length < run.length)
+    throw new QueryError(`${name}() needs more arguments`, {
+      hint: usage && `write it as ${name}(${usage})`,
+    });
+
   const { toPlugin, fromPlugin } = guest.bridge;
   return guest.enter(() => fromPlugin(run(...args.map(toPlugin))), site?.span);
 }

@@ -46,7 +46,8 @@ function rewriteAndLoad(file: string): unknown {
 }
 
 function exportsOf(file: string): unknown {
-  if (alreadyLoaded.has(file)) return rewriteAndLoad(file);
+  const mayHaveChanged = alreadyLoaded.has(file) && !file.includes('node_modules');
+  if (mayHaveChanged) return rewriteAndLoad(file);
   alreadyLoaded.add(file);
 
   try {
