@@ -8,7 +8,7 @@ import type { Shell } from './shell.ts';
 
 /** The graph that `g` was last bound to by name, and where it came from. */
 export class OpenedGraph {
-  private savedVersion: number;
+  private readonly savedVersion: number;
   private askedVersion = -1;
 
   constructor(

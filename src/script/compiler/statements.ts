@@ -1,20 +1,16 @@
 import type * as tree from '../../../grammar/tree.ts';
-import { blame, Cancelled, GremshError, QueryError } from '../../values/errors.ts';
-import { describe } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
-import { MethodSite } from '../dispatch.ts';
-import { type Frame, Jump } from '../runtime/closure.ts';
-import { failure, fromExhaustion, isKindOf, JavaException } from '../runtime/exceptions.ts';
-import { groovyText, inspected } from '../runtime/groovy-text.ts';
+import { Jump } from '../runtime/closure.ts';
 import { isCase } from '../runtime/patterns.ts';
 import { isTrue } from '../runtime/truth.ts';
-import { compileDeclaration, compileDestructuring, declare } from './assignments.ts';
+import { compileAssert } from './assertions.ts';
+import { compileDeclaration, compileDestructuring } from './assignments.ts';
 import { compileExpressionStatement, type Purpose } from './discards.ts';
 import { compile } from './expressions.ts';
 import { compileForEach, compileLoop, compileLoopJump } from './loops.ts';
-import { binaryOperator } from './operators.ts';
 import { defineFunction } from './routines.ts';
 import type { Action, Scope } from './scope.ts';
+import { compileThrow, compileTry } from './try-catch.ts';
 
 const NOTHING = () => null;
 
@@ -132,108 +128,5 @@ export function compileSwitch(node: tree.Switch, scope: Scope, purpose: Purpose)
       if (cases[i].stops) break;
     }
     return result;
-  };
-}
-
-function compileTry(node: tree.Try, scope: Scope, purpose: Purpose): Action {
-  const resources = node.resources.map((variable) => compileDeclaration(variable, scope));
-  const close = new MethodSite(scope.session.host, 'close', node.span);
-  const body = compileBody(node.body, scope, purpose);
-  const catches = node.catches.map(({ types, name, body }) =>
-    scope.inBlock(() => ({
-      types: types.length > 0 ? types.map((type) => type.name) : ['Exception'],
-      store: declare({ name, span: body.span }, scope),
-      body: compileBody(body, scope, purpose),
-    })),
-  );
-  const cleanUp = node.cleanUp ? compileBody(node.cleanUp, scope, 'effect') : NOTHING;
-
-  function withResources(frame: Frame): Value | Jump {
-    const opened: Value[] = [];
-    try {
-      for (const open of resources) opened.unshift(open(frame));
-      return body(frame);
-    } finally {
-      for (const resource of opened) close.find(resource)?.(resource, [], close);
-    }
-  }
-
-  function withCatches(frame: Frame): Value | Jump {
-    try {
-      return withResources(frame);
-    } catch (thrown) {
-      const error = fromExhaustion(thrown);
-      if (!(error instanceof GremshError) || error instanceof Cancelled) throw error;
-
-      const handler = catches.find(({ types }) => types.some((type) => isKindOf(error.exception, type)));
-      if (!handler) throw error;
-
-      handler.store(frame, JavaException.from(error));
-      return handler.body(frame);
-    }
-  }
-
-  return (frame) => {
-    let result: Value | Jump;
-    try {
-      result = withCatches(frame);
-    } catch (error) {
-      const jump = cleanUp(frame);
-      if (jump instanceof Jump && !(error instanceof Cancelled)) return jump;
-      throw error;
-    }
-
-    const jump = cleanUp(frame);
-    return jump instanceof Jump ? jump : result;
-  };
-}
-
-function compileThrow({ value, span }: tree.Throw, scope: Scope): Action {
-  const compute = compile(value, scope);
-
-  return (frame) => {
-    const thrown = compute(frame);
-    if (thrown instanceof JavaException) throw blame(thrown.toError(), span);
-
-    const hint = "write throw new Exception('...')";
-    throw new QueryError(`only an exception can be thrown, not ${describe(thrown)}`, { span, hint });
-  };
-}
-
-const COMPARISONS = new Set(['==', '!=', '<', '<=', '>', '>=', 'in', '==~']);
-
-/** The test gives `undefined` if it holds, and otherwise what can be said of why it does not. */
-function compileClaim(test: tree.Expression, scope: Scope): (frame: Frame) => string | undefined {
-  const last = test.kind === 'operation' ? test.terms[test.terms.length - 1] : undefined;
-  if (test.kind !== 'operation' || !last || !COMPARISONS.has(last.operator)) {
-    const compute = compile(test, scope);
-    return (frame) => {
-      const value = compute(frame);
-      return isTrue(value) ? undefined : `it is ${inspected(value)}`;
-    };
-  }
-
-  const left = compile({ ...test, terms: test.terms.slice(0, -1) }, scope);
-  const right = compile(last.operand, scope);
-  const holds = binaryOperator(last.operator, last.span, scope.session);
-  return (frame) => {
-    const [a, b] = [left(frame), right(frame)];
-    return holds(a, b)
-      ? undefined
-      : `the left side is ${inspected(a)}, and the right side is ${inspected(b)}`;
-  };
-}
-
-function compileAssert({ test, message }: tree.Assert, scope: Scope): Action {
-  const check = compileClaim(test, scope);
-  const explain = message && compile(message, scope);
-  const { source, start, end } = test.span;
-
-  return (frame) => {
-    const finding = check(frame);
-    if (finding === undefined) return null;
-
-    const text = explain ? groovyText(explain(frame)) : source.text.slice(start, end);
-    throw blame(failure('AssertionError', `assertion failed: ${text}`, finding), test.span);
   };
 }

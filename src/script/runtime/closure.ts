@@ -22,7 +22,7 @@ export class Jump {
 export const RESULT_WANTED: Cell = { value: true };
 export const RESULT_DROPPED: Cell = { value: false };
 
-export const CALL_DEPTH_LIMIT = 10_000;
+const CALL_DEPTH_LIMIT = 10_000;
 
 /** The compiled form of a closure, a function or a whole script. */
 export interface Routine {
@@ -39,7 +39,7 @@ export interface Routine {
 let depth = 0;
 
 /** What scripts call: a closure, a function, a method pointer. */
-export abstract class ScriptLambda extends Lambda {
+abstract class ScriptLambda extends Lambda {
   get typeName(): string {
     return 'Closure';
   }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { QueryError } from '../../values/errors.ts';
 import { didYouMean } from '../../values/suggest.ts';
 import { expandHome } from '../folders.ts';
@@ -41,6 +42,12 @@ export function wordsOf(argument: string): string[] {
 /** The whole argument as one file's name, with or without quotes. */
 export function pathOf(argument: string): string {
   return expandHome(argument.replace(/^(["'])(.*)\1$/s, '$2'));
+}
+
+/** A name with spaces needs no quotes if it is the only one. */
+export function pathsOf(command: string, argument: string): string[] {
+  if (argument === '') throw new QueryError(`${command} needs a file's name`);
+  return existsSync(pathOf(argument)) ? [pathOf(argument)] : wordsOf(argument).map(expandHome);
 }
 
 export function choiceOf<Choice extends string>(

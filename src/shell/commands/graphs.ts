@@ -8,9 +8,8 @@ import { OpenedGraph, openFiles } from '../opened-graph.ts';
 import { TOURS } from '../sample-tours.ts';
 import type { Shell } from '../shell.ts';
 import { aboutG, openedSample, sizeText } from '../welcome.ts';
-import { type Command, pathOf } from './command.ts';
+import { type Command, pathOf, pathsOf } from './command.ts';
 import { schemaCommand } from './schema.ts';
-import { pathsOf } from './scripts.ts';
 import { viewCommand } from './view.ts';
 
 const SAMPLE_NAMES = SAMPLES.map(({ name }) => name);

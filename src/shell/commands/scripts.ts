@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { QueryError } from '../../values/errors.ts';
 import { download } from '../download.ts';
@@ -6,15 +5,9 @@ import { withFile } from '../files.ts';
 import { expandHome } from '../folders.ts';
 import type { Shell } from '../shell.ts';
 import { TextFile } from '../text-file.ts';
-import { type Command, choiceOf, pathOf, wordsOf } from './command.ts';
+import { type Command, choiceOf, pathsOf, wordsOf } from './command.ts';
 
 const RECORD_ACTIONS = ['start', 'stop', 'status'] as const;
-
-/** A name with spaces needs no quotes if it is the only one. */
-export function pathsOf(command: string, argument: string): string[] {
-  if (argument === '') throw new QueryError(`${command} needs a file's name`);
-  return existsSync(pathOf(argument)) ? [pathOf(argument)] : wordsOf(argument).map(expandHome);
-}
 
 function load(shell: Shell, place: string): void {
   if (/^https?:\/\//.test(place)) shell.runBytes(download(place), place);

@@ -1,78 +1,25 @@
-/** From what a plugin's module exports to the steps, functions, services and commands that it adds. */
+/** Makes a plugin's entries into steps, functions, services and commands. */
 
 import { runInNewContext } from 'node:vm';
 import type { Service } from '../../graph/services.ts';
-import { oneLine } from '../../render/cells.ts';
 import { isAnonymous } from '../../script/extensions/custom-steps.ts';
 import type { Additions } from '../../script/extensions/extensions.ts';
-import { sourceMethods } from '../../script/gremlin/process/source-methods.ts';
-import { traversalMethods } from '../../script/gremlin/process/traversal-methods.ts';
 import type { Traversal } from '../../script/gremlin/traversal.ts';
-import { FUNCTIONS } from '../../script/library/index.ts';
 import type { CallSite } from '../../script/methods.ts';
 import { QueryError } from '../../values/errors.ts';
 import { ValueMap } from '../../values/map.ts';
 import { textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import type { Command } from '../commands/command.ts';
-import { findCommand } from '../commands/index.ts';
-import { apiFor } from './api.ts';
 import { isIterable } from './bridge.ts';
+import { type Entry, entriesOf, exportedBy, type Kind } from './entries.ts';
 import type { Guest } from './guest.ts';
-import { loadModule } from './modules.ts';
 
 export interface Definition extends Additions {
   readonly commands: readonly Command[];
 }
 
-interface Entry {
-  readonly name: string;
-  readonly help: string;
-  readonly usage: string;
-  readonly parameters: object;
-  run(...args: unknown[]): unknown;
-}
-
 const LOAD_MILLIS = 10_000;
-
-/** For each kind of thing that a plugin can add: whether gremsh has one of that name already. */
-const IS_TAKEN = {
-  steps: (name: string) => traversalMethods.methods.has(name) || FUNCTIONS.has(name),
-  startSteps: (name: string) => sourceMethods.methods.has(name),
-  functions: (name: string) => FUNCTIONS.has(name),
-  commands: (name: string) => findCommand(`:${name}`) !== undefined,
-  services: () => false,
-};
-type Kind = keyof typeof IS_TAKEN;
-
-const NAME_PATTERNS: Partial<Record<Kind, RegExp>> = { commands: /^[a-z][\w-]*$/i, services: /./ };
-
-function entriesOf(exported: Record<string, unknown>, kind: Kind, guest: Guest): Entry[] {
-  return Object.entries(exported[kind] ?? {}).flatMap(([name, given]) => {
-    const {
-      run,
-      help,
-      usage = '',
-      parameters = {},
-    } = typeof given === 'function' ? { run: given } : Object(given);
-    if (typeof run !== 'function') throw new Error(`${kind}.${name} is no function, and has no run()`);
-    if (!(NAME_PATTERNS[kind] ?? /^[a-z_]\w*$/i).test(name))
-      throw new Error(`'${name}' cannot be a name in ${kind}`);
-
-    // A later gremsh may have taken the name, and the rest of the plugin should go on working.
-    if (IS_TAKEN[kind](name)) {
-      guest.shell.display.warn(`${kind}.${name} of the plugin ${guest.name} is left out: gremsh has its own`);
-      return [];
-    }
-    return {
-      name,
-      run,
-      parameters,
-      usage: oneLine(`${usage}`),
-      help: oneLine(`${help ?? `From the plugin ${guest.name}.`}`),
-    };
-  });
-}
 
 function invoke(guest: Guest, { name, usage, run }: Entry, args: Value[], site?: CallSite): Value {
   // JavaScript would go on with `undefined`, and the step would quietly find nothing.
@@ -130,16 +77,6 @@ function serviceOf(guest: Guest, entry: Entry): Service {
     start: (parameters) => results(parameters, []),
     streaming: ({ value }, parameters) => results(parameters, [value]),
   };
-}
-
-function exportedBy(path: string, guest: Guest): Record<string, unknown> {
-  const module = loadModule(path);
-  const exported = typeof module === 'function' ? module(apiFor(guest)) : module;
-  if (exported instanceof Promise) guest.bridge.fromPlugin(exported);
-
-  const kinds = Object.keys(IS_TAKEN);
-  if (kinds.some((kind) => Object(exported)[kind])) return exported;
-  throw new Error(`it is not a gremsh plugin, as it exports none of ${kinds.join(', ')}`);
 }
 
 /** @param timeout keeps a plugin that never finishes loading from keeping gremsh from starting */

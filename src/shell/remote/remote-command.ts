@@ -137,5 +137,6 @@ export const submitCommand: Command = {
   details:
     ':> @NAME sends the text in a variable. The results are kept in the variable result, each with its value in .object.',
   takes: 'statement',
+  runsStatements: true,
   run: (shell, argument) => shell.answer(shell.remotes.current.submit(scriptIn(shell, argument))),
 };
