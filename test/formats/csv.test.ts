@@ -131,3 +131,21 @@ test('beside a vertex list, an edge may not name a vertex that is not in it', ()
     "e.csv, line 3: an edge names the vertex '9', and there is no such vertex",
   );
 });
+
+test('a date may be spelled in any way that puts the year first', () => {
+  const graph = read({ 'a.csv': 'id,on:Date\n1,2024/3/1\n2,2024.03.01 9:30\n3,2024-03-01 09:30:15+02:00\n' });
+
+  expect(lines(graph)).toEqual([
+    '1 vertex on=OffsetDateTime(2024-03-01T00:00Z)',
+    '2 vertex on=OffsetDateTime(2024-03-01T09:30Z)',
+    '3 vertex on=OffsetDateTime(2024-03-01T09:30:15+02:00)',
+  ]);
+  expect(refusal({ 'a.csv': 'id,on:Date\n1,1/3/2024\n' })).toMatch("'1/3/2024' is not one");
+});
+
+test('a last row that looks like totals is pointed out', () => {
+  expect(notesOn({ 'a.csv': '~id,n:Int\na,1\nb,2\nTotal,3\n' })).toEqual([
+    "a.csv: line 4 was read as data, though 'Total' suggests a row of totals",
+  ]);
+  expect(notesOn({ 'a.csv': '~id,n:Int\ntotal,1\nb,2\n' })).toEqual([]);
+});

@@ -1,5 +1,5 @@
 /** Reads a cell as the type that its column declares, or was found to have. */
-import { DateTime } from '../../values/dates.ts';
+import { DateTime, pad } from '../../values/dates.ts';
 import { SCALAR_PARSERS, type ScalarParser } from '../scalars.ts';
 
 export type CellType =
@@ -39,9 +39,20 @@ export function plainNumber(text: string, mark: DecimalMark): string {
   return ungrouped.replace(',', '.');
 }
 
+const YEAR_FIRST = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[ T](\d\d?)(:.*))?$/;
+
+/** Spreadsheets write 2024/3/1 9:30. With the year last, nothing tells the day from the month, so that stays refused. */
+function isoDate(text: string): string {
+  const [, year, month, day, hour, rest] = YEAR_FIRST.exec(text) ?? [];
+  if (!year) return text.replace(' ', 'T');
+
+  const time = hour ? `T${pad(Number(hour))}${rest}` : '';
+  return `${year}-${pad(Number(month))}-${pad(Number(day))}${time}`;
+}
+
 export function parserFor(type: CellType, mark: DecimalMark): ScalarParser {
   if (type === 'String') return (text) => text;
-  if (type === 'Date') return (text) => DateTime.parse(text.trim().replace(' ', 'T'));
+  if (type === 'Date') return (text) => DateTime.parse(isoDate(text.trim()));
 
   const parse = SCALAR_PARSERS[type];
   return (text) => parse(plainNumber(text.trim(), mark));

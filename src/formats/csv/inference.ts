@@ -8,6 +8,7 @@ const SMALL_INTEGER = /^(0|-?[1-9]\d{0,8})$/;
 /** Pandas writes the ids of a column that has a gap as 1.0. */
 const INTEGER = /^(0|-?[1-9]\d{0,17})(\.0)?$/;
 const NOT_FINITE = /^(nan|-?inf|-?infinity)$/i;
+const TOTAL = /^((grand |sub)?totals?|sum):?$/i;
 const BOOLEAN = /^(true|false)$/i;
 
 /** What statistics programs and databases write for no value. They mean that only among numbers or booleans. */
@@ -90,6 +91,8 @@ export interface Findings {
   readonly hasNumericEdgeIds: boolean;
   /** The positions of columns that have cells and no name. */
   readonly unnamed: readonly number[];
+  /** The first cell of the last row, if that reads like a spreadsheet's row of totals. */
+  readonly totals: Sighting | undefined;
 }
 
 /** 1,234 and 1.234 can each be read two ways. The declared type, the other columns or the delimiter may settle it. */
@@ -119,8 +122,12 @@ export function examine(table: Table): Findings {
   const blankNames = [...names.keys()].filter((position) => names[position].trim() === '');
   const unnamed = new Set<number>();
   const isNumeric = { id: !isNeptune, ends: !isNeptune };
+  const last = { text: '', line: 0 };
 
   table.forEachRow((cells, line) => {
+    last.text = cells[0] ?? '';
+    last.line = line;
+
     for (const column of open) {
       const cell = cells[column.field.position];
       if (cell) column.see(cell.trim(), line);
@@ -139,5 +146,6 @@ export function examine(table: Table): Findings {
     hasNumericVertexIds: table.isOfEdges ? isNumeric.ends : isNumeric.id,
     hasNumericEdgeIds: isNumeric.id,
     unnamed: [...unnamed],
+    totals: TOTAL.test(last.text) ? last : undefined,
   };
 }

@@ -165,11 +165,13 @@ export class CsvFile {
 
   private noteDecisions(hasNumericVertexIds: boolean): void {
     const { layout, header } = this.table;
-    const { types, unnamed } = this.findings;
+    const { types, unnamed, totals } = this.findings;
     const { note } = this.loader.plan;
 
     if (layout.line > 1) note(`the header is on line ${layout.line}, and what is above it was passed over`);
     for (const position of unnamed) note(`left out column ${position + 1}, which has no name`);
+    if (totals)
+      note(`line ${totals.line} was read as data, though ${quoted(totals.text)} suggests a row of totals`);
 
     const inferred = header.properties.flatMap(({ key, type }, i) =>
       type ? [] : [inferenceText(key, types[i])],
