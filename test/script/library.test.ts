@@ -21,6 +21,45 @@ testLines(
 );
 
 testLines(
+  'replacing and encoding',
+  `
+  ['ab'.replace([a: 'b', b: 'c']), 'abc'.replace([ab: '1', a: '2', bc: '3']), 'ab'.replace('', '-'), 'aaa'.replace('aa', 'b')] ==> [bc, 1c, -a-b-, ba]
+  ['hello'.tr('a-l', 'A-C'), 'a1b2' - ~/[0-9]/, 'abab' - 'b', 'a😀'.indexOf(0x1F600)] ==> [CCCCo, ab2, aab, 1]
+  sprintf('%x|%x|%x|%#06x|%#o|%c', 2G ** 70, -255G, -1 as byte, 255, 8, 0x1F600) ==> 400000000000000000|-ff|ff|0x00ff|010|😀
+  ['é€😀'.getBytes('ISO-8859-1').encodeHex(), 'é'.getBytes('US-ASCII').encodeHex()] ==> [e93f3f, 3f]
+`,
+);
+
+testLines(
+  'combining',
+  `
+  [[1, 2, 1].permutations(), [1, 2].subsequences(), [[1], []].combinations()] ==> [[[1, 2, 1], [1, 1, 2], [2, 1, 1]], [[1], [1, 2], [2]], []]
+  [[1, 2, 3][0, [1, [2]], 0..1], [1, 2].iterator().containsAll(2, 1), (1..5).collate(2, false)] ==> [[1, 2, 3, 1, 2], true, [[1, 2], [3, 4]]]
+`,
+);
+
+testLines(
+  'reading dates by a pattern',
+  `
+  LocalDate.parse('31/04/2024', DateTimeFormatter.ofPattern('dd/MM/yyyy')) ==> 2024-04-30
+  LocalDateTime.parse('05Mar2024 1:30pm', DateTimeFormatter.ofPattern('ddMMMyyyy h:mma')) ==> 2024-03-05T13:30
+  LocalDateTime.parse('2024-01-02T03:04:05.678', DateTimeFormatter.ISO_LOCAL_DATE_TIME) ==> 2024-01-02T03:04:05.678
+  Date.parse('yyyy-MM-dd', '2024-01-32 and more').format('MM-dd') ==> 02-01
+`,
+);
+
+test.each([
+  "LocalDate.parse('01/13/2024', DateTimeFormatter.ofPattern('dd/MM/yyyy'))",
+  "LocalDate.parse('01/12/2024 x', DateTimeFormatter.ofPattern('dd/MM/yyyy'))",
+  'LocalDate.of(2024, 2, 1).withDayOfMonth(30)',
+  'LocalDate.of(2024, 2, 1).withMonth(13)',
+  'LocalDateTime.of(2024, 2, 1, -1, 0)',
+  'ZoneOffset.ofHours(19)',
+])('%s is refused, and does not roll over', (text) => {
+  expect(evaluator().failure(text).exception).toMatch(/^DateTime/);
+});
+
+testLines(
   'numbers',
   `
   [2.5d.round(), 2.567.round(2), 2.567d.trunc(1), 2.5.setScale(0, RoundingMode.HALF_EVEN), (-3).abs()] ==> [3, 2.57, 2.5, 2, 3]

@@ -1,5 +1,6 @@
 /** Each of these gives an argument with its type known, or says what the call needed in its place. */
 import { Character } from '../../values/character.ts';
+import { tick } from '../../values/interrupt.ts';
 import { ValueMap } from '../../values/map.ts';
 import { isNumeric, type Numeric, toDouble } from '../../values/numbers.ts';
 import { Lambda, type Value } from '../../values/value.ts';
@@ -8,6 +9,7 @@ import { failure, WrongArgument } from '../runtime/exceptions.ts';
 import { isSequence, viewOf } from '../runtime/sequences.ts';
 import type { Comparator } from '../runtime/sorted.ts';
 import { isTrue } from '../runtime/truth.ts';
+import { charged } from './limits.ts';
 
 export type Argument = Value | undefined;
 
@@ -21,7 +23,7 @@ export function instance<Wanted>(
 }
 
 export const closure = (value: Argument) => instance(Lambda, 'a closure', value);
-export const map = (value: Argument) => instance(ValueMap, 'a map', value);
+export const map = (value: Argument) => charged(instance(ValueMap, 'a map', value));
 
 export function given(value: Argument): Value {
   if (value === undefined) throw new WrongArgument('another argument', value);
@@ -44,13 +46,20 @@ export function integer(value: Argument): number {
 export const amount = (value: Argument) => Math.max(0, integer(value));
 
 export function text(value: Argument): string {
-  if (typeof value === 'string') return value;
+  if (typeof value === 'string') return charged(value);
   if (value instanceof Character) return value.text;
   throw new WrongArgument('a string', value);
 }
 
+/** The character that has this number. */
+export function codePoint(value: Argument): string {
+  const code = integer(value);
+  if (code < 0 || code > 0x10ffff) throw new WrongArgument('the number of a character', value);
+  return String.fromCodePoint(code);
+}
+
 export function items(value: Argument): readonly Value[] {
-  if (isSequence(value)) return viewOf(value);
+  if (isSequence(value)) return charged(viewOf(value));
   throw new WrongArgument('a collection', value);
 }
 
@@ -73,14 +82,26 @@ export function predicate(value: Argument): (item: Value) => boolean {
   return (item) => isTrue(apply(item));
 }
 
+export function naturalOrder(a: Value, b: Value): number {
+  tick();
+  return sortOrder(a, b);
+}
+
 /** A closure of two parameters compares, and a closure of one gives what to compare. */
 export function comparator(value: Argument): Comparator {
-  if (value === undefined || value === null) return sortOrder;
+  if (value === undefined || value === null) return naturalOrder;
 
   const lambda = closure(value);
-  if (lambda.arity === 2) return (a, b) => real(lambda.call([a, b]));
-  return (a, b) => sortOrder(lambda.call([a]), lambda.call([b]));
+  if (lambda.arity !== 2) return (a, b) => naturalOrder(lambda.call([a]), lambda.call([b]));
+
+  return (a, b) => {
+    tick();
+    return real(lambda.call([a, b]));
+  };
 }
+
+/** The closure of `sort` or `unique`, which may follow a flag that says whether to change the list itself. */
+export const afterFlag = (args: readonly Value[]) => args.find((arg) => typeof arg !== 'boolean');
 
 /** A sorted copy. A key is worked out once for each item. */
 export function sortedBy<Item extends Value>(unsorted: readonly Item[], by: Argument): Item[] {
@@ -88,6 +109,6 @@ export function sortedBy<Item extends Value>(unsorted: readonly Item[], by: Argu
 
   return unsorted
     .map((item) => ({ item, key: by.call([item]) }))
-    .sort((a, b) => sortOrder(a.key, b.key))
+    .sort((a, b) => naturalOrder(a.key, b.key))
     .map(({ item }) => item);
 }

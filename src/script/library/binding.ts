@@ -1,6 +1,7 @@
 /** `binding`, through which a script can ask which variables there are. */
 import { ValueMap } from '../../values/map.ts';
 import { ValueObject } from '../../values/value.ts';
+import { action } from '../gremlin/tables.ts';
 import { methodTable } from '../methods.ts';
 import { failure } from '../runtime/exceptions.ts';
 import type { Variables } from '../variables.ts';
@@ -28,9 +29,6 @@ export const bindingMethods = methodTable((value) => value instanceof ScriptBind
     if (value === undefined) throw failure('MissingPropertyException', `there is no variable ${name}`);
     return value;
   },
-  setVariable: (self, [name, value]) => self.variables.set(text(name), given(value)) && null,
-  removeVariable(self, [name]) {
-    self.variables.delete(text(name));
-    return null;
-  },
+  setVariable: action((self, [name, value]) => self.variables.set(text(name), given(value))),
+  removeVariable: action((self, [name]) => self.variables.delete(text(name))),
 });

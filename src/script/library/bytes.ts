@@ -5,6 +5,8 @@ import { byte } from '../../values/numbers.ts';
 import { type ClassDefinition, methodTable } from '../methods.ts';
 import { failure } from '../runtime/exceptions.ts';
 import { type Argument, instance, position, text } from './arguments.ts';
+import { checkListLength, NEW_ITEM } from './limits.ts';
+import { replaceEach } from './long-text.ts';
 
 const ENCODINGS = new Map<string, BufferEncoding>([
   ['UTF8', 'utf8'],
@@ -15,6 +17,11 @@ const ENCODINGS = new Map<string, BufferEncoding>([
   ['UTF16LE', 'utf16le'],
 ]);
 
+const UNWRITABLE = new Map<BufferEncoding, RegExp>([
+  ['ascii', /\P{ASCII}/gu],
+  ['latin1', /[\u0100-\u{10ffff}]/gu],
+]);
+
 const unknownCharset = (name: string) =>
   failure('IOException', `the character set ${name} is not supported here`);
 const encodingOf = (name: string) => ENCODINGS.get(name.toUpperCase().replace(/[-_]/g, ''));
@@ -22,7 +29,10 @@ const encodingOf = (name: string) => ENCODINGS.get(name.toUpperCase().replace(/[
 export function encodeText(content: string, charset: Argument = 'UTF-8'): Buffer {
   const encoding = encodingOf(text(charset));
   if (!encoding) throw unknownCharset(text(charset));
-  return Buffer.from(content, encoding);
+
+  // Java writes a question mark for what the character set lacks, where Node would write the lowest byte.
+  const lacking = UNWRITABLE.get(encoding);
+  return Buffer.from(lacking ? replaceEach(content, lacking, () => '?') : content, encoding);
 }
 
 export function decodeText(bytes: Buffer, charset: Argument = 'UTF-8'): string {
@@ -44,7 +54,10 @@ export const binaryMethods = methodTable((value) => value instanceof Binary, {
   size: (self) => self.bytes.length,
   getLength: (self) => self.bytes.length,
   getAt: (self, [index]) => byte(self.bytes[position(index, self.bytes.length)]),
-  toList: (self) => Array.from(self.bytes, byte),
+  toList({ bytes }) {
+    checkListLength(bytes.length, NEW_ITEM);
+    return Array.from(bytes, byte);
+  },
   array: (self) => new Binary(self.bytes, 'byte[]'),
   encodeBase64: (self) => self.bytes.toString('base64'),
   encodeHex: (self) => self.bytes.toString('hex'),

@@ -1,7 +1,9 @@
+import { tick } from '../../values/interrupt.ts';
 import { ValueMap } from '../../values/map.ts';
 import { Lambda, type Value } from '../../values/value.ts';
 import { type Method, methodTable } from '../methods.ts';
 import { NativeClosure } from '../runtime/closure.ts';
+import type { Comparator } from '../runtime/sorted.ts';
 import { closure, comparator, integer } from './arguments.ts';
 
 const call: Method<Lambda> = (self, args) => self.call(args);
@@ -11,8 +13,16 @@ function curried(lambda: Lambda, fixed: Value[], at: number): Lambda {
   return new NativeClosure(arity, (args) => lambda.call([...args.slice(0, at), ...fixed, ...args.slice(at)]));
 }
 
-const piped = (first: Lambda, second: Lambda) =>
-  new NativeClosure(first.arity, (args) => second.call([first.call(args)]));
+function piped(first: Lambda, second: Lambda): Lambda {
+  return new NativeClosure(first.arity, (args) => {
+    tick();
+    return second.call([first.call(args)]);
+  });
+}
+
+/** A comparator as scripts hold it. */
+export const comparing = (compare: Comparator) =>
+  new NativeClosure(2, ([a = null, b = null]) => Math.sign(compare(a, b)) | 0);
 
 function memoize(lambda: Lambda): Lambda {
   const results = new ValueMap();
@@ -39,12 +49,8 @@ export const closureMethods = methodTable((value) => value instanceof Lambda, {
   andThen: (self, [next]) => piped(self, closure(next)),
   leftShift: (self, [first = null]) => (first instanceof Lambda ? piped(first, self) : self.call([first])),
   compose: (self, [first]) => piped(closure(first), self),
-  reversed: (self) => new NativeClosure(2, ([a = null, b = null]) => Math.sign(comparator(self)(b, a)) | 0),
-  thenComparing: (self, [next]) =>
-    new NativeClosure(
-      2,
-      ([a = null, b = null]) => Math.sign(comparator(self)(a, b) || comparator(next)(a, b)) | 0,
-    ),
+  reversed: (self) => comparing((a, b) => comparator(self)(b, a)),
+  thenComparing: (self, [next]) => comparing((a, b) => comparator(self)(a, b) || comparator(next)(a, b)),
   memoize,
   clone: (self) => self,
   getMaximumNumberOfParameters: (self) => self.arity,

@@ -6,13 +6,15 @@ import { isNumeric } from '../../values/numbers.ts';
 import { ValueSet } from '../../values/set.ts';
 import { listText } from '../../values/text.ts';
 import { Lambda, type Value } from '../../values/value.ts';
+import { action } from '../gremlin/tables.ts';
 import type { ClassDefinition, StaticMethod } from '../methods.ts';
-import { NativeClosure } from '../runtime/closure.ts';
 import { sortOrder } from '../runtime/comparison.ts';
-import { generated, isSequence, viewOf } from '../runtime/sequences.ts';
+import { generated, isSequence } from '../runtime/sequences.ts';
 import { filledMap, filledSet, SortedMap, SortedSet } from '../runtime/sorted.ts';
 import { listOfClass } from '../runtime/types.ts';
 import { type Argument, amount, comparator, given, instance, items, map, sortedBy } from './arguments.ts';
+import { comparing } from './closures.ts';
+import { charged } from './limits.ts';
 import { refill } from './lists.ts';
 import { shuffled } from './random.ts';
 import { extreme } from './sequences.ts';
@@ -23,13 +25,14 @@ const firstItems = ([value]: Value[]) => (isContent(value) ? [...items(value)] :
 const firstEntries = ([value]: Value[]) => (isContent(value) ? map(value) : []);
 const orderIn = ([value]: Value[]) => comparator(value instanceof Lambda ? value : undefined);
 
-const list = (value: Argument): Value[] => instance(Array<Value>, 'a list', value);
-const asList: StaticMethod = (args) => (args.length === 1 && Array.isArray(args[0]) ? [...args[0]] : args);
+const list = (value: Argument): Value[] => charged(instance(Array<Value>, 'a list', value));
+const asList: StaticMethod = (args) =>
+  args.length === 1 && Array.isArray(args[0]) ? [...list(args[0])] : args;
 const same: StaticMethod = ([collection]) => given(collection);
-const comparing = (compare: (a: Value, b: Value) => number) =>
-  new NativeClosure(2, ([a = null, b = null]) => Math.sign(compare(a, b)) | 0);
 const reverseOrder: StaticMethod = ([by]) => comparing((a, b) => comparator(by)(b, a));
 const byKey: StaticMethod = ([key]) => comparing(comparator(key));
+
+const sort: StaticMethod = action(([target, by]) => refill(list(target), sortedBy(list(target), by)));
 
 const named = (names: string, construct: (args: Value[], name: string) => Value): ClassDefinition[] =>
   names.split(' ').map((name) => ({ name, construct: (args) => construct(args, name) }));
@@ -62,8 +65,8 @@ export const collectionClasses: ClassDefinition[] = [
     methods: {
       asList,
       toString: ([array]: Value[]) => listText(items(array)),
-      sort: ([array, by]) => refill(list(array), sortedBy(list(array), by)) && null,
-      fill: ([array, item]) => list(array).fill(given(item)) && null,
+      sort,
+      fill: action(([array, item]) => list(array).fill(given(item))),
     },
   },
   {
@@ -80,9 +83,9 @@ export const collectionClasses: ClassDefinition[] = [
       unmodifiableSet: same,
       unmodifiableMap: same,
       synchronizedList: same,
-      sort: ([target, by]) => refill(list(target), sortedBy(list(target), by)) && null,
-      reverse: ([target]) => list(target).reverse() && null,
-      shuffle: ([target, random]) => shuffled(list(target), random) && null,
+      sort,
+      reverse: action(([target]) => list(target).reverse()),
+      shuffle: action(([target, random]) => shuffled(list(target), random)),
       max: ([all, by]) => extreme(items(all), by, 1),
       min: ([all, by]) => extreme(items(all), by, -1),
       frequency: ([all, item = null]) => items(all).filter((each) => equivalent(each, item)).length,
@@ -104,7 +107,7 @@ export const collectionClasses: ClassDefinition[] = [
     name: 'IteratorUtils',
     methods: {
       list: ([all]) => [...items(all)],
-      asList: ([all = null]) => (isSequence(all) ? [...viewOf(all)] : [all]),
+      asList: ([all = null]) => (isSequence(all) ? [...items(all)] : [all]),
       set: ([all]) => new ValueSet(items(all)),
       count: ([all]) => BigInt(items(all).length),
     },

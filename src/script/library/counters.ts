@@ -1,6 +1,7 @@
 /** AtomicInteger and AtomicLong, which Java habit uses to count inside a closure. */
 import { castNumber, type Numeric } from '../../values/numbers.ts';
 import { ValueObject } from '../../values/value.ts';
+import { action } from '../gremlin/tables.ts';
 import { type ClassDefinition, methodTable } from '../methods.ts';
 import { add } from '../runtime/math.ts';
 import { type Argument, number } from './arguments.ts';
@@ -47,10 +48,7 @@ export const counterMethods = methodTable((value) => value instanceof Counter, {
   addAndGet: (self, [change]) => addAndGet(self, change),
   incrementAndGet: (self) => addAndGet(self, 1),
   decrementAndGet: (self) => addAndGet(self, -1),
-  set(self, [next]) {
-    self.exchange(next);
-    return null;
-  },
+  set: action((self, [next]) => self.exchange(next)),
 });
 
 export const counterClasses = (['Integer', 'Long'] as const).map(

@@ -1,15 +1,18 @@
 /** Patterns such as `yyyy-MM-dd HH:mm`, which SimpleDateFormat and DateTimeFormatter share. */
-import type { DateTime, Moment } from '../../values/dates.ts';
-import { DAY_MILLIS } from '../../values/dates.ts';
-import { escapeRegex } from '../../values/regex.ts';
+import { DAY_MILLIS, type DateTime, type Moment, pad } from '../../values/dates.ts';
 import { failure } from '../runtime/exceptions.ts';
-import { placed, Zone } from './zones.ts';
+import { replaceEach } from './long-text.ts';
+import { placed, type Zone } from './zones.ts';
 
 export const MONTHS =
   'January February March April May June July August September October November December'.split(' ');
 export const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
 
-const PART = /([a-zA-Z])\1*|'([^']*)'|[^a-zA-Z']+/g;
+/** A run of one letter, text in quotes, or other text. */
+export const PART = /([a-zA-Z])\1*|'([^']*)'|[^a-zA-Z']+/g;
+
+/** The text of a part that is no field. Two quotes stand for one. */
+export const literalOf = ([part, , quoted]: RegExpExecArray) => (quoted === '' ? "'" : (quoted ?? part));
 
 /** Date.UTC, without its reading of small years as the 1900s. */
 export function wallMillis(
@@ -26,10 +29,12 @@ export function wallMillis(
   return date.setUTCHours(hour, minute, second, millis);
 }
 
+export const daysIn = (year: number, month: number) => new Date(wallMillis(year, month + 1, 0)).getUTCDate();
+
 export const dayOfYear = (clock: Date) =>
   Math.floor((clock.getTime() - wallMillis(clock.getUTCFullYear())) / DAY_MILLIS) + 1;
 
-const unknownLetter = (letter: string) =>
+export const unknownLetter = (letter: string) =>
   failure(
     'IllegalArgumentException',
     `${letter} is not supported in a date pattern`,
@@ -46,7 +51,7 @@ function offsetText(date: DateTime, letter: string, width: number): string {
 
 function fieldText(date: DateTime, letter: string, width: number): string {
   const clock = date.wallClock;
-  const digits = (n: number) => String(n).padStart(width, '0');
+  const digits = (n: number) => pad(n, width);
   const word = (name: string) => (width < 4 ? name.slice(0, 3) : name);
 
   switch (letter) {
@@ -85,60 +90,7 @@ function fieldText(date: DateTime, letter: string, width: number): string {
 
 export function formatDate(moment: Moment, pattern: string, zone?: Zone): string {
   const date = placed(moment, zone);
-  return pattern.replace(PART, (part, letter?: string, quoted?: string) =>
-    letter ? fieldText(date, letter, part.length) : quoted === '' ? "'" : (quoted ?? part),
+  return replaceEach(pattern, PART, (part) =>
+    part[1] ? fieldText(date, part[1], part[0].length) : literalOf(part),
   );
-}
-
-/** What a field looks like. One that touches the next must have all its digits. */
-function fieldPattern(letter: string, width: number, touchesNext: boolean): string {
-  if ('zZxX'.includes(letter)) return '([A-Z]*(?:[+-][\\d:]+)?)';
-  if ('Ea'.includes(letter) || (letter === 'M' && width > 2)) return '([a-z]+)';
-  if (!'yYuMdHhmsS'.includes(letter)) throw unknownLetter(letter);
-  return touchesNext ? `(\\d{${width}})` : '(\\d{1,9})';
-}
-
-/** The wall clock that the text shows, and its zone if it names one. */
-export function parseDate(text: string, pattern: string): { wall: number; zone?: Zone } | undefined {
-  const letters: string[] = [];
-  const source = pattern.replace(
-    PART,
-    (part, letter: string | undefined, quoted: string | undefined, at: number) => {
-      if (!letter) return escapeRegex(quoted === '' ? "'" : (quoted ?? part));
-
-      letters.push(letter.replace(/[Yu]/, 'y').replace(/[zxX]/, 'Z'));
-      return fieldPattern(letter, part.length, /[yMdHhmsS]/.test(pattern.charAt(at + part.length)));
-    },
-  );
-
-  const match = new RegExp(`^${source}`, 'i').exec(text);
-  if (!match) return undefined;
-
-  const {
-    y = '1970',
-    M = '1',
-    d = 1,
-    H = 0,
-    h,
-    m = 0,
-    s = 0,
-    S = '0',
-    a,
-    Z,
-  } = Object.fromEntries(letters.map((letter, i) => [letter, match[i + 1]]));
-  const month = Number(M) || MONTHS.findIndex((name) => name.toLowerCase().startsWith(M.toLowerCase())) + 1;
-  if (month === 0) return undefined;
-
-  const year = y.length === 2 ? Number(y) + (Number(y) < 50 ? 2000 : 1900) : Number(y);
-  const hour = h === undefined ? Number(H) : (Number(h) % 12) + (a?.toUpperCase() === 'PM' ? 12 : 0);
-  const wall = wallMillis(
-    year,
-    month,
-    Number(d),
-    hour,
-    Number(m),
-    Number(s),
-    Number(S.padEnd(3, '0').slice(0, 3)),
-  );
-  return Number.isNaN(wall) ? undefined : { wall, zone: Z ? Zone.named(Z) : undefined };
 }

@@ -1,10 +1,12 @@
 /** java.util.Date, its formats, and time zones. */
 import { DAY_MILLIS, JavaDate, MAX_EPOCH_MILLIS, Moment } from '../../values/dates.ts';
 import { type Value, ValueObject } from '../../values/value.ts';
+import { unsupported } from '../gremlin/tables.ts';
 import { type ClassDefinition, methodTable } from '../methods.ts';
 import { failure } from '../runtime/exceptions.ts';
 import { type Argument, instance, integer, text } from './arguments.ts';
-import { formatDate, parseDate, wallMillis } from './date-patterns.ts';
+import { type ParsedDate, parseDate } from './date-parsing.ts';
+import { formatDate, wallMillis } from './date-patterns.ts';
 import { clockOf, placed, Time, Zone } from './zones.ts';
 
 export const moment = (value: Argument) => instance(Moment, 'a date', value);
@@ -16,11 +18,19 @@ export function inRange(millis: number): number {
   throw failure('DateTimeException', 'the date is too far from 1970');
 }
 
-/** SimpleDateFormat and DateTimeFormatter. */
+export function dateField(value: Argument, name: string, least: number, most: number): number {
+  const field = integer(value);
+  if (field >= least && field <= most) return field;
+  throw failure('DateTimeException', `${name} goes from ${least} to ${most}, and cannot be ${field}`);
+}
+
+/** DateTimeFormatter. It never changes, so its constants can be shared by all who use a server. */
 export class DateFormat extends ValueObject {
   constructor(
     readonly pattern: string,
-    public zone?: Zone,
+    readonly zone?: Zone,
+    /** ISO 8601 has optional parts, which the pattern leaves out. */
+    readonly isIso = false,
   ) {
     super();
   }
@@ -29,8 +39,8 @@ export class DateFormat extends ValueObject {
     return 'DateFormat';
   }
 
-  read(given: string, exception: string): { wall: number; zone?: Zone } {
-    const parsed = parseDate(given, this.pattern);
+  read(given: string, exception: string): ParsedDate {
+    const parsed = parseDate(given, this.pattern, this.isIso || this instanceof SimpleDateFormat);
     if (!parsed) throw failure(exception, `'${given}' is not a date of the form ${this.pattern}`);
     return { wall: parsed.wall, zone: parsed.zone ?? this.zone };
   }
@@ -38,6 +48,10 @@ export class DateFormat extends ValueObject {
   toString(): string {
     return this.pattern;
   }
+}
+
+class SimpleDateFormat extends DateFormat {
+  declare zone?: Zone;
 }
 
 const dateAt = (wall: number, where = Zone.SYSTEM) => new JavaDate(inRange(where.epochMillisOf(wall)));
@@ -79,8 +93,11 @@ export const dateFormatMethods = methodTable((value) => value instanceof DateFor
     formatDate(date instanceof Moment ? date : new JavaDate(inRange(integer(date))), self.pattern, self.zone),
   parse: (self, [given]) => parse(self, given),
   toPattern: (self) => self.pattern,
-  withZone: (self, [where]) => new DateFormat(self.pattern, zone(where)),
+  withZone: (self, [where]) => new DateFormat(self.pattern, zone(where), self.isIso),
   setTimeZone(self, [where]) {
+    if (!(self instanceof SimpleDateFormat))
+      throw unsupported('a DateTimeFormatter cannot be changed', 'withZone() gives one for another zone');
+
     self.zone = zone(where);
     return null;
   },
@@ -115,14 +132,15 @@ export const dateClasses: ClassDefinition[] = [
     construct: newDate,
     methods: {
       from: ([instant]) => new JavaDate(moment(instant).epochMillis),
-      parse: ([pattern, given, where]) => parse(new DateFormat(text(pattern), optionalZone(where)), given),
+      parse: ([pattern, given, where]) =>
+        parse(new SimpleDateFormat(text(pattern), optionalZone(where)), given),
     },
   },
-  { name: 'SimpleDateFormat', construct: ([pattern]) => new DateFormat(text(pattern)) },
+  { name: 'SimpleDateFormat', construct: ([pattern]) => new SimpleDateFormat(text(pattern)) },
   {
     name: 'DateTimeFormatter',
     constants: Object.fromEntries(
-      Object.entries(ISO_FORMATS).map(([name, pattern]) => [name, new DateFormat(pattern)]),
+      Object.entries(ISO_FORMATS).map(([name, pattern]) => [name, new DateFormat(pattern, undefined, true)]),
     ),
     methods: { ofPattern: ([pattern]) => new DateFormat(text(pattern)) },
   },
@@ -134,7 +152,10 @@ export const dateClasses: ClassDefinition[] = [
   {
     name: 'ZoneOffset',
     constants: { UTC: Zone.UTC },
-    methods: { of: ([id]) => Zone.named(text(id)), ofHours: ([hours]) => Zone.fixed(integer(hours) * 3600) },
+    methods: {
+      of: ([id]) => Zone.named(text(id)),
+      ofHours: ([hours]) => Zone.fixed(dateField(hours, 'an offset', -18, 18) * 3600),
+    },
   },
   // Dates are always written in English, so a locale is accepted and changes nothing.
   { name: 'Locale', constants: { US: 'en_US', UK: 'en_GB', ENGLISH: 'en', ROOT: '' } },

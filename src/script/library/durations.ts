@@ -2,8 +2,9 @@
 import { Token } from '../../bytecode/tokens.ts';
 import { Duration } from '../../values/duration.ts';
 import { BigInteger, toBigInt } from '../../values/numbers.ts';
+import type { Value } from '../../values/value.ts';
 import { enumClass, tokensOf } from '../gremlin/tables.ts';
-import { type ClassDefinition, type Method, methodTable, type StaticMethod } from '../methods.ts';
+import { type ClassDefinition, methodTable } from '../methods.ts';
 import { failure, WrongArgument } from '../runtime/exceptions.ts';
 import { intdiv } from '../runtime/math.ts';
 import { type Argument, instance, number, real, text } from './arguments.ts';
@@ -39,24 +40,28 @@ const whole = (value: Argument) => toBigInt(number(value));
 const nanosIn = (count: Argument, unit: string) => whole(count) * nanosPer(unit);
 const nanosOf = (value: Argument) => instance(Duration, 'a Duration', value).nanos;
 
-function forEachUnit<Member>(prefix: string, make: (unit: string) => Member): Record<string, Member> {
-  return Object.fromEntries(UNITS.slice(0, TIME_UNITS.length).map((unit) => [prefix + unit, make(unit)]));
+/** A member for each unit up to days, such as `toMillis` and `toHours`. `run` is first told the unit. */
+function forEachUnit<Given extends unknown[]>(prefix: string, run: (unit: string, ...given: Given) => Value) {
+  const memberFor =
+    (unit: string) =>
+    (...given: Given) =>
+      run(unit, ...given);
+  return Object.fromEntries(
+    UNITS.slice(0, TIME_UNITS.length).map((unit) => [prefix + unit, memberFor(unit)]),
+  );
 }
 
+const plus = (unit: string, self: Duration, [count]: Value[]) =>
+  new Duration(self.nanos + nanosIn(count, unit));
+const minus = (unit: string, self: Duration, [count]: Value[]) =>
+  new Duration(self.nanos - nanosIn(count, unit));
+const convert = (unit: string, from: Argument, [count]: Value[]) =>
+  nanosIn(count, unitName(from)) / nanosPer(unit);
+
 export const durationMethods = methodTable((value) => value instanceof Duration, {
-  ...forEachUnit<Method<Duration>>('to', (unit) => (self) => self.nanos / nanosPer(unit)),
-  ...forEachUnit<Method<Duration>>(
-    'plus',
-    (unit) =>
-      (self, [count]) =>
-        new Duration(self.nanos + nanosIn(count, unit)),
-  ),
-  ...forEachUnit<Method<Duration>>(
-    'minus',
-    (unit) =>
-      (self, [count]) =>
-        new Duration(self.nanos - nanosIn(count, unit)),
-  ),
+  ...forEachUnit('to', (unit, self: Duration) => self.nanos / nanosPer(unit)),
+  ...forEachUnit('plus', plus),
+  ...forEachUnit('minus', minus),
   getSeconds: (self) => self.nanos / nanosPer('Seconds'),
   plus: (self, [other]) => new Duration(self.nanos + nanosOf(other)),
   minus: (self, [other]) => new Duration(self.nanos - nanosOf(other)),
@@ -71,13 +76,8 @@ export const durationMethods = methodTable((value) => value instanceof Duration,
 export const timeUnitMethods = methodTable(
   (value): value is Token => value instanceof Token && value.type === 'TimeUnit',
   {
-    ...forEachUnit<Method<Token>>(
-      'to',
-      (unit) =>
-        (self, [count]) =>
-          nanosIn(count, unitName(self)) / nanosPer(unit),
-    ),
-    convert: (self, [count, from]) => nanosIn(count, unitName(from)) / nanosPer(unitName(self)),
+    ...forEachUnit('to', convert),
+    convert: (self, [count, from]) => convert(unitName(self), from, [count]),
     sleep: (self, [count]) => pause(real(count) * MILLIS_PER[unitName(self)]),
   },
 );
@@ -87,12 +87,7 @@ export const durationClasses: ClassDefinition[] = [
     name: 'Duration',
     constants: { ZERO: new Duration(0n) },
     methods: {
-      ...forEachUnit<StaticMethod>(
-        'of',
-        (unit) =>
-          ([count]) =>
-            new Duration(nanosIn(count, unit)),
-      ),
+      ...forEachUnit('of', (unit, [count]: Value[]) => new Duration(nanosIn(count, unit))),
       of: ([count, unit]) => new Duration(nanosIn(count, unitName(unit))),
       between: ([from, to]) =>
         new Duration(BigInt(moment(to).epochMillis - moment(from).epochMillis) * nanosPer('Millis')),

@@ -8,22 +8,26 @@ import { REMOTE_CLASSES, REMOTE_FUNCTIONS, REMOTE_TABLES } from '../remote/index
 import { KNOWN_CLASSES } from '../runtime/packages.ts';
 import { translationClasses, translationTables } from '../translators/gremlin-translator.ts';
 import { scriptTranslatorClasses, scriptTranslatorTables } from '../translators/script-translators.ts';
+import { bigIntegerMethods, decimalMethods } from './big-numbers.ts';
 import { bindingMethods } from './binding.ts';
 import { binaryMethods, byteClasses, encodedTextMethods } from './bytes.ts';
 import { characterClass, characterMethods } from './characters.ts';
 import { closureMethods } from './closures.ts';
 import { collectionClasses } from './collection-classes.ts';
+import { combiningMethods } from './combinations.ts';
 import { counterClasses, counterMethods } from './counters.ts';
 import { dateClasses, dateFormatMethods, dateMethods, zoneMethods } from './dates.ts';
+import { decimalFormatClass, decimalFormatMethods } from './decimal-format.ts';
 import { durationClasses, durationMethods, timeUnitMethods } from './durations.ts';
 import { fileClasses, fileMethods } from './files.ts';
 import { iteratorMethods } from './iterators.ts';
 import { jsonBuilderMethods, jsonClasses, slurperMethods } from './json.ts';
+import { metered } from './limits.ts';
 import { listMethods, positionMethods } from './lists.ts';
 import { entryMethods, mapMethods, sortedMapMethods } from './maps.ts';
 import { mathClass } from './math.ts';
-import { decimalFormatMethods, numberClasses } from './number-classes.ts';
-import { bigIntegerMethods, decimalMethods, numberMethods } from './numbers.ts';
+import { numberClasses } from './number-classes.ts';
+import { numberMethods } from './numbers.ts';
 import { booleanMethods, classMethods, exceptionMethods, objectClasses, objectMethods } from './objects.ts';
 import { matcherMethods, patternClasses, patternMethods, textSearchMethods } from './patterns.ts';
 import { priorityQueueClass, priorityQueueMethods } from './priority-queue.ts';
@@ -41,40 +45,61 @@ import { chronoUnitMethods, timeClasses, timeMethods } from './times.ts';
 
 /** The more special a table, the earlier it comes. */
 export const GROOVY_TABLES: readonly MethodTable[] = [
-  ...[
-    stringMethods,
-    textSearchMethods,
-    encodedTextMethods,
-    appendingMethods,
-    builderMethods,
-    characterMethods,
-  ],
-  ...[decimalMethods, bigIntegerMethods, numberMethods, decimalFormatMethods, booleanMethods, counterMethods],
-  ...[streamMethods, sortedMapMethods, mapMethods, entryMethods],
-  ...[
-    listMethods,
-    positionMethods,
-    sortedSetMethods,
-    setMethods,
-    rangeMethods,
-    iteratorMethods,
-    matcherMethods,
-  ],
-  ...[priorityQueueMethods, streamSourceMethods, reshapingMethods, sequenceMethods],
-  ...[
-    dateMethods,
-    timeMethods,
-    durationMethods,
-    dateFormatMethods,
-    zoneMethods,
-    chronoUnitMethods,
-    timeUnitMethods,
-  ],
-  ...[fileMethods, readerMethods, writerMethods, binaryMethods, slurperMethods, jsonBuilderMethods],
-  ...[closureMethods, patternMethods, randomMethods, uuidMethods, classMethods, exceptionMethods],
+  stringMethods,
+  textSearchMethods,
+  encodedTextMethods,
+  appendingMethods,
+  builderMethods,
+  characterMethods,
+
+  decimalMethods,
+  bigIntegerMethods,
+  numberMethods,
+  decimalFormatMethods,
+  booleanMethods,
+  counterMethods,
+
+  streamMethods,
+  sortedMapMethods,
+  mapMethods,
+  entryMethods,
+  listMethods,
+  positionMethods,
+  sortedSetMethods,
+  setMethods,
+  rangeMethods,
+  iteratorMethods,
+  matcherMethods,
+  priorityQueueMethods,
+  streamSourceMethods,
+  combiningMethods,
+  reshapingMethods,
+  sequenceMethods,
+
+  dateMethods,
+  timeMethods,
+  durationMethods,
+  dateFormatMethods,
+  zoneMethods,
+  chronoUnitMethods,
+  timeUnitMethods,
+
+  fileMethods,
+  readerMethods,
+  writerMethods,
+  binaryMethods,
+  slurperMethods,
+  jsonBuilderMethods,
+
+  closureMethods,
+  patternMethods,
+  randomMethods,
+  uuidMethods,
+  classMethods,
+  exceptionMethods,
   bindingMethods,
   objectMethods,
-];
+].map(metered);
 
 /** A value has the methods of every table that matches it; the first with a name wins. */
 export const METHOD_TABLES: readonly MethodTable[] = [
@@ -89,7 +114,7 @@ export const METHOD_TABLES: readonly MethodTable[] = [
 /** Of two definitions with one name, the later counts. */
 const DEFINITIONS: ClassDefinition[] = [
   ...KNOWN_CLASSES.map((name) => ({ name })),
-  ...[stringClass, characterClass, mathClass, priorityQueueClass],
+  ...[stringClass, characterClass, mathClass, priorityQueueClass, decimalFormatClass],
   ...streamClasses,
   ...objectClasses,
   ...numberClasses,

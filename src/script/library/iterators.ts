@@ -1,6 +1,7 @@
 /** What iterators and traversals do lazily, so that `g.V().take(2)` reads only two vertices. */
 
 import type { Value } from '../../values/value.ts';
+import { action } from '../gremlin/tables.ts';
 import { ValueIterator } from '../iterator.ts';
 import { methodTable } from '../methods.ts';
 import { failure } from '../runtime/exceptions.ts';
@@ -32,7 +33,7 @@ export const iteratorMethods = methodTable((value) => value instanceof ValueIter
     if (item === undefined) throw failure('NoSuchElementException', 'next() found no more items');
     return item;
   },
-  forEachRemaining: (self, args, site) => loopingMethods.each(self, args, site) && null,
+  forEachRemaining: action(loopingMethods.each),
   take: (self, [count]) => new ItemIterator(take(self, amount(count))),
   takeWhile: (self, [test]) => new ItemIterator(takeWhile(self, predicate(closure(test)))),
   drop: (self, [count]) => new ItemIterator(drop(self, amount(count))),

@@ -1,9 +1,8 @@
-/** JsonSlurper and JsonOutput. JSON.parse would not do: it loses the types of numbers, and reorders keys. */
+/** JsonSlurper and JsonOutput. */
 import { BigDecimal } from '../../values/big-decimal.ts';
 import { JavaDate } from '../../values/dates.ts';
-import { tick } from '../../values/interrupt.ts';
 import { ValueMap } from '../../values/map.ts';
-import { isNumeric, narrowestInteger, toDouble } from '../../values/numbers.ts';
+import { isNumeric, toDouble } from '../../values/numbers.ts';
 import { textOf } from '../../values/text.ts';
 import { type Value, ValueObject } from '../../values/value.ts';
 import { type ClassDefinition, methodTable } from '../methods.ts';
@@ -11,129 +10,27 @@ import { failure, WrongArgument } from '../runtime/exceptions.ts';
 import { isSequence, viewOf } from '../runtime/sequences.ts';
 import { text } from './arguments.ts';
 import { File } from './files.ts';
+import { parseJson } from './json-reader.ts';
+import { deeper } from './limits.ts';
+import { joined, replaceEach } from './long-text.ts';
 import { Reader } from './readers.ts';
 
-const TOKEN = /\s*([[\]{}:,]|"[^"\\]*(?:\\.[^"\\]*)*"|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|$)/sy;
-const WORDS = new Map([
-  ['true', true],
-  ['false', false],
-  ['null', null],
-]);
-
-class JsonReader {
-  private position = 0;
-  private token = '';
-
-  constructor(private readonly json: string) {}
-
-  readAll(): Value {
-    this.advance();
-    const value = this.readValue();
-    if (this.token !== '') throw this.unexpected();
-    return value;
-  }
-
-  private readValue(): Value {
-    tick();
-    if (this.skip('[')) return this.readUpTo(']', () => this.readValue());
-    if (this.skip('{')) return ValueMap.of(this.readUpTo('}', () => this.readEntry()));
-
-    const value = this.scalar();
-    this.advance();
-    return value;
-  }
-
-  private scalar(): Value {
-    const { token } = this;
-    if (token.startsWith('"')) return this.string();
-    if (/^-?\d+$/.test(token)) return narrowestInteger(BigInt(token));
-
-    const value = WORDS.has(token) ? WORDS.get(token) : BigDecimal.parse(token);
-    if (value === undefined) throw this.unexpected();
-    return value;
-  }
-
-  private string(): string {
-    if (!this.token.includes('\\')) return this.token.slice(1, -1);
-    try {
-      return JSON.parse(this.token);
-    } catch {
-      throw this.unexpected();
-    }
-  }
-
-  private readEntry(): [Value, Value] {
-    if (!this.token.startsWith('"')) throw this.unexpected();
-
-    const key = this.readValue();
-    if (!this.skip(':')) throw this.unexpected();
-    return [key, this.readValue()];
-  }
-
-  private readUpTo<Item>(closer: string, readItem: () => Item): Item[] {
-    const items: Item[] = [];
-    while (!this.skip(closer)) {
-      if (items.length > 0 && !this.skip(',')) throw this.unexpected();
-      items.push(readItem());
-    }
-    return items;
-  }
-
-  private skip(symbol: string): boolean {
-    if (this.token !== symbol) return false;
-    this.advance();
-    return true;
-  }
-
-  private advance(): void {
-    TOKEN.lastIndex = this.position;
-    const match = TOKEN.exec(this.json);
-    this.token = match?.[1] ?? this.json.slice(this.position).trimStart().slice(0, 20);
-    if (!match) throw this.unexpected();
-    this.position = TOKEN.lastIndex;
-  }
-
-  private unexpected() {
-    const line = this.json.slice(0, this.position).split('\n').length;
-    return failure(
-      'JsonException',
-      `the JSON is not valid: unexpected ${this.token.slice(0, 20) || 'end'} on its line ${line}`,
-    );
-  }
-}
-
-const parseJson = (json: string) => new JsonReader(json).readAll();
-
 function quoted(content: string): string {
-  return JSON.stringify(content).replace(
-    /[\x7f-\uffff]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  const escaped = ([unit]: RegExpExecArray) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return replaceEach(JSON.stringify(content), /[\x7f-\uffff]/g, escaped);
 }
 
 /** With an indent, each item has a line of its own. */
-function toJson(value: Value, indent?: string): string {
-  tick();
+function toJson(value: Value, indent?: string, depth = 0): string {
   const inner = indent === undefined ? undefined : `${indent}    `;
-  const enclosed = (open: string, parts: string[], close: string) =>
-    inner === undefined
-      ? open + parts.join(',') + close
-      : `${open}\n${inner}${parts.join(`,\n${inner}`)}\n${indent}${close}`;
+  const [first, last, colon] = inner === undefined ? ['', '', ':'] : [`\n${inner}`, `\n${indent}`, ': '];
+  const innerJson = (item: Value) => toJson(item, inner, deeper(depth));
+  const listed = <Item>(items: Iterable<Item>, jsonOf: (item: Item) => string) =>
+    first + joined(items, jsonOf, `,${first}`) + last;
 
-  if (value instanceof ValueMap) {
-    const colon = inner === undefined ? ':' : ': ';
-    return enclosed(
-      '{',
-      Array.from(value, ([key, item]) => quoted(textOf(key)) + colon + toJson(item, inner)),
-      '}',
-    );
-  }
-  if (isSequence(value))
-    return enclosed(
-      '[',
-      viewOf(value).map((item) => toJson(item, inner)),
-      ']',
-    );
+  if (value instanceof ValueMap)
+    return `{${listed(value, ([key, item]) => quoted(textOf(key)) + colon + innerJson(item))}}`;
+  if (isSequence(value)) return `[${listed(viewOf(value), innerJson)}]`;
   if (value instanceof JavaDate)
     return quoted(`${new Date(value.epochMillis).toISOString().slice(0, 19)}+0000`);
 

@@ -1,9 +1,11 @@
 /** What changes a list, and what needs positions. Queues and stacks are lists too. */
 
 import { equivalent } from '../../values/equivalence.ts';
+import { tick } from '../../values/interrupt.ts';
 import { checkItemCount } from '../../values/memory.ts';
 import { ValueSet } from '../../values/set.ts';
 import { Lambda, type Value } from '../../values/value.ts';
+import { action } from '../gremlin/tables.ts';
 import { type Method, methodTable } from '../methods.ts';
 import { cast } from '../runtime/conversions.ts';
 import { failure } from '../runtime/exceptions.ts';
@@ -11,7 +13,18 @@ import { isInt } from '../runtime/math.ts';
 import { Range } from '../runtime/range.ts';
 import { isSequence, viewOf } from '../runtime/sequences.ts';
 import { classNameOf } from '../runtime/types.ts';
-import { type Argument, closure, given, items, mapper, position, predicate, sortedBy } from './arguments.ts';
+import {
+  type Argument,
+  afterFlag,
+  closure,
+  given,
+  items,
+  mapper,
+  position,
+  predicate,
+  sortedBy,
+} from './arguments.ts';
+import { charged, checkListLength } from './limits.ts';
 import { shuffled } from './random.ts';
 import { withoutDuplicates } from './reshaping.ts';
 import { fromStart, outOfBounds, spanOf } from './subscripts.ts';
@@ -23,10 +36,10 @@ export function refill(list: Value[], contents: readonly Value[]): Value[] {
 }
 
 function replaceSpan(list: Value[], start: number, end: number, added: readonly Value[]): void {
-  checkItemCount(list.length - (end - start) + added.length);
+  checkListLength(list.length - (end - start) + added.length);
 
-  const copy = [...added];
-  const after = list.splice(end);
+  const copy = charged([...added]);
+  const after = charged(list.slice(end));
   list.length = start;
   for (const item of copy) list.push(item);
   for (const item of after) list.push(item);
@@ -34,7 +47,10 @@ function replaceSpan(list: Value[], start: number, end: number, added: readonly 
 
 function padTo(list: Value[], length: number): void {
   checkItemCount(length);
-  while (list.length < length) list.push(null);
+  while (list.length < length) {
+    tick();
+    list.push(null);
+  }
 }
 
 function putAt(list: Value[], [index, value = null]: Value[]): Value {
@@ -89,10 +105,7 @@ function present(item: Value | undefined): Value {
 const inPlace =
   (rearrange: (list: Value[], by: Argument) => Value[]): Method<Value[]> =>
   (list, args) => {
-    const result = rearrange(
-      list,
-      args.find((arg) => typeof arg !== 'boolean'),
-    );
+    const result = rearrange(list, afterFlag(args));
     return args[0] === false ? result : refill(list, result);
   };
 
@@ -103,7 +116,10 @@ const append: Method<Value[]> = (list, [item]) => {
   return list.push(given(item)) > 0;
 };
 
-const prepend: Method<Value[]> = (list, [item]) => list.unshift(given(item)) > 0;
+const prepend: Method<Value[]> = (list, [item]) => {
+  checkItemCount(list.length + 1);
+  return list.unshift(given(item)) > 0;
+};
 
 export const listMethods = methodTable((value) => Array.isArray(value), {
   size: (self) => self.length,
@@ -115,6 +131,9 @@ export const listMethods = methodTable((value) => Array.isArray(value), {
   },
   add(self, args, site) {
     if (args.length < 2) return append(self, args, site);
+
+    checkItemCount(self.length + 1);
+    tick(self.length);
     self.splice(position(args[0], self.length + 1, self.length), 0, args[1]);
     return null;
   },
@@ -135,13 +154,13 @@ export const listMethods = methodTable((value) => Array.isArray(value), {
   removeAll,
   removeIf: removeAll,
   retainAll: (self, [chosen]) => keep(self, selection(chosen)),
-  replaceAll: (self, [apply]) => refill(self, self.map(mapper(closure(apply)))) && null,
-  clear: (self) => refill(self, []) && null,
+  replaceAll: action((self, [apply]) => refill(self, self.map(mapper(closure(apply))))),
+  clear: action((self) => refill(self, [])),
 
   sort: inPlace(sortedBy),
   unique: inPlace(withoutDuplicates),
   reverse: (self, [mutates]) => (mutates === true ? self.reverse() : self.toReversed()),
-  shuffle: (self, [random]) => shuffled(self, random) && null,
+  shuffle: action((self, [random]) => shuffled(self, random)),
   swap(self, args) {
     const [i, j] = [position(args[0], self.length), position(args[1], self.length)];
     [self[i], self[j]] = [self[j], self[i]];
@@ -157,8 +176,8 @@ export const listMethods = methodTable((value) => Array.isArray(value), {
   offer: append,
   offerLast: append,
   offerFirst: prepend,
-  addLast: (self, args, site) => append(self, args, site) && null,
-  addFirst: (self, args, site) => prepend(self, args, site) && null,
+  addLast: action(append),
+  addFirst: action(prepend),
   poll: (self) => self.shift() ?? null,
   pollFirst: (self) => self.shift() ?? null,
   pollLast: (self) => self.pop() ?? null,

@@ -1,16 +1,18 @@
 import { equivalent } from '../../values/equivalence.ts';
 import { MapEntry, ValueMap } from '../../values/map.ts';
 import type { Lambda, Value } from '../../values/value.ts';
+import { action } from '../gremlin/tables.ts';
 import { type Method, methodTable } from '../methods.ts';
 import { callForEffect } from '../runtime/closure.ts';
-import { areEqual, sortOrder } from '../runtime/comparison.ts';
+import { areEqual } from '../runtime/comparison.ts';
 import { failure } from '../runtime/exceptions.ts';
 import { groovyText } from '../runtime/groovy-text.ts';
 import { entriesOf, isSequence, LiveEntry } from '../runtime/sequences.ts';
 import { DefaultingMap, filledMap, SortedMap, valueIn } from '../runtime/sorted.ts';
 import { isTrue } from '../runtime/truth.ts';
 import { MapView } from '../runtime/views.ts';
-import { type Argument, amount, closure, given, items, map, sortedBy } from './arguments.ts';
+import { type Argument, amount, closure, given, items, map, naturalOrder, sortedBy } from './arguments.ts';
+import { flatMapped } from './limits.ts';
 import { collectEntries, grouped } from './reshaping.ts';
 import { extreme } from './sequences.ts';
 
@@ -39,8 +41,11 @@ function like(model: ValueMap, entries: readonly MapEntry[]): ValueMap {
   );
 }
 
-function each(self: ValueMap, entries: MapEntry[], action: Argument): ValueMap {
-  const lambda = closure(action);
+const filtered = (self: ValueMap, test: (entry: MapEntry) => boolean) =>
+  like(self, self.entries().filter(test));
+
+function each(self: ValueMap, entries: MapEntry[], visit: Argument): ValueMap {
+  const lambda = closure(visit);
   for (const entry of entries) callForEffect(lambda, partsFor(lambda, entry));
   return self;
 }
@@ -76,8 +81,10 @@ function groupBy(self: ValueMap, [first, ...rest]: readonly Value[]): ValueMap {
   );
 }
 
-const hasEntry = (other: ValueMap, { key, value }: MapEntry) =>
-  other.has(key) && areEqual(value, other.get(key) ?? null);
+function entryOf(other: ValueMap): (entry: MapEntry) => boolean {
+  return ({ key, value }) => other.has(key) && areEqual(value, other.get(key) ?? null);
+}
+
 const copy: Method<ValueMap> = (self) => like(self, self.entries());
 
 export const mapMethods = methodTable((value) => value instanceof ValueMap, {
@@ -96,8 +103,11 @@ export const mapMethods = methodTable((value) => value instanceof ValueMap, {
   },
 
   put: (self, [key, value]) => put(self, key, given(value)),
-  putAt: (self, [key, value]) => self.set(key, given(value)) && value,
-  putAll: (self, [other]) => putAll(self, other) && null,
+  putAt(self, [key, value]) {
+    self.set(key, given(value));
+    return value;
+  },
+  putAll: action((self, [other]) => putAll(self, other)),
   leftShift: (self, [other]) => putAll(self, other),
   putIfAbsent: (self, [key = null, value]) => self.get(key) ?? put(self, key, given(value)),
   replace: (self, [key = null, value]) => (self.has(key) ? put(self, key, given(value)) : null),
@@ -123,16 +133,13 @@ export const mapMethods = methodTable((value) => value instanceof ValueMap, {
   },
   removeAll: (self, [test]) => removeWhere(self, test, true),
   retainAll: (self, [test]) => removeWhere(self, test, false),
-  clear(self) {
-    self.clear();
-    return null;
-  },
+  clear: action((self) => self.clear()),
 
-  each: (self, [action]) => each(self, entriesOf(self), action),
-  forEach: (self, [action]) => each(self, entriesOf(self), action) && null,
-  reverseEach: (self, [action]) => each(self, entriesOf(self).reverse(), action),
-  eachWithIndex(self, [action]) {
-    const lambda = closure(action);
+  each: (self, [visit]) => each(self, entriesOf(self), visit),
+  forEach: action((self, [visit]) => each(self, entriesOf(self), visit)),
+  reverseEach: (self, [visit]) => each(self, entriesOf(self).reverse(), visit),
+  eachWithIndex(self, [visit]) {
+    const lambda = closure(visit);
     for (const [i, entry] of entriesOf(self).entries())
       callForEffect(lambda, [...partsFor(lambda, entry, 1), i]);
     return self;
@@ -147,7 +154,7 @@ export const mapMethods = methodTable((value) => value instanceof ValueMap, {
   every: (self, [test]) => self.entries().every(predicate(test)),
   count: (self, [test]) => self.entries().filter(predicate(test)).length,
   find: (self, [test]) => entriesOf(self).find(predicate(test)) ?? null,
-  findAll: (self, [test]) => like(self, self.entries().filter(predicate(test))),
+  findAll: (self, [test]) => filtered(self, predicate(test)),
   findResult(self, args) {
     const apply = mapper(args.at(-1));
     for (const entry of self.entries()) {
@@ -165,7 +172,7 @@ export const mapMethods = methodTable((value) => value instanceof ValueMap, {
   min: (self, [by]) => extreme(self.entries(), closure(by), -1),
 
   collect: (self, [apply]) => self.entries().map(mapper(apply)),
-  collectMany: (self, [apply]) => self.entries().map(mapper(apply)).flatMap(items),
+  collectMany: (self, [apply]) => flatMapped(self.entries().map(mapper(apply)), items),
   collectEntries: (self, args) =>
     collectEntries(self.entries().map(mapper(args.at(-1))), args.length > 1 ? map(args[0]) : undefined),
   groupBy,
@@ -177,7 +184,7 @@ export const mapMethods = methodTable((value) => value instanceof ValueMap, {
   toSorted: (self, [by]) =>
     collectEntries(
       by === undefined
-        ? self.entries().sort((a, b) => sortOrder(a.value, b.value))
+        ? self.entries().sort((a, b) => naturalOrder(a.value, b.value))
         : sortedBy(self.entries(), by),
     ),
   take: (self, [count]) => like(self, self.entries().slice(0, amount(count))),
@@ -187,16 +194,11 @@ export const mapMethods = methodTable((value) => value instanceof ValueMap, {
     return ValueMap.of(keys.map((key) => [key, valueIn(self, key)]));
   },
   plus: (self, [other]) => putAll(like(self, self.entries()), other),
-  minus: (self, [other]) =>
-    like(
-      self,
-      self.entries().filter((entry) => !hasEntry(map(other), entry)),
-    ),
-  intersect: (self, [other]) =>
-    like(
-      self,
-      self.entries().filter((entry) => hasEntry(map(other), entry)),
-    ),
+  minus(self, [other]) {
+    const isRemoved = entryOf(map(other));
+    return filtered(self, (entry) => !isRemoved(entry));
+  },
+  intersect: (self, [other]) => filtered(self, entryOf(map(other))),
   withDefault: (self, [make]) => filledMap(new DefaultingMap(closure(make)), self),
   clone: copy,
   asImmutable: copy,
@@ -220,16 +222,8 @@ export const sortedMapMethods = methodTable((value) => value instanceof SortedMa
   lastKey: (self) => endEntry(self, -1).key,
   firstEntry: (self) => self.entries().at(0) ?? null,
   lastEntry: (self) => self.entries().at(-1) ?? null,
-  headMap: (self, [end = null]) =>
-    like(
-      self,
-      self.entries().filter(({ key }) => self.comparator(key, end) < 0),
-    ),
-  tailMap: (self, [start = null]) =>
-    like(
-      self,
-      self.entries().filter(({ key }) => self.comparator(key, start) >= 0),
-    ),
+  headMap: (self, [end = null]) => filtered(self, ({ key }) => self.comparator(key, end) < 0),
+  tailMap: (self, [start = null]) => filtered(self, ({ key }) => self.comparator(key, start) >= 0),
   descendingMap: (self) => collectEntries(self.entries().reverse()),
 });
 

@@ -1,6 +1,5 @@
-/** Integer, Double and their kin as classes, and DecimalFormat. */
+/** Integer, Double and their kin as classes. */
 
-import { withThousands } from '../../formats/counts.ts';
 import { BigDecimal } from '../../values/big-decimal.ts';
 import {
   BigInteger,
@@ -15,17 +14,17 @@ import {
   toBigInt,
 } from '../../values/numbers.ts';
 import { textOf } from '../../values/text.ts';
-import { type Value, ValueObject } from '../../values/value.ts';
+import type { Value } from '../../values/value.ts';
 import { enumClass, tokensOf } from '../gremlin/tables.ts';
-import { type ClassDefinition, methodTable, type StaticMethod } from '../methods.ts';
+import type { ClassDefinition, StaticMethod } from '../methods.ts';
 import { compareValues } from '../runtime/comparison.ts';
 import { parseNumber } from '../runtime/conversions.ts';
 import { WrongArgument } from '../runtime/exceptions.ts';
-import { absolute, add, commonType, multiply } from '../runtime/math.ts';
+import { add, commonType } from '../runtime/math.ts';
 import { qualifiedName } from '../runtime/packages.ts';
 import { type Argument, integer, number, real, text } from './arguments.ts';
+import { MathContext, ROUNDINGS, rounding } from './big-numbers.ts';
 import { mathClass } from './math.ts';
-import { MathContext, ROUNDINGS, rounding } from './numbers.ts';
 
 function radix(value: Argument = 10): number {
   if (integer(value) < 2 || integer(value) > 36) throw new WrongArgument('a radix from 2 to 36', value);
@@ -52,12 +51,10 @@ function numberClass(
       sum: ([a, b]) => add(number(a), number(b)),
       max: mathClass.methods.max,
       min: mathClass.methods.min,
-      toString: ([n, base]: Value[]) =>
-        n === undefined
-          ? `class ${qualifiedName(name)}`
-          : base === undefined
-            ? textOf(n)
-            : toBigInt(number(n)).toString(radix(base)),
+      toString([n, base]: Value[]) {
+        if (n === undefined) return `class ${qualifiedName(name)}`;
+        return base === undefined ? textOf(n) : toBigInt(number(n)).toString(radix(base));
+      },
       ...more,
     },
   };
@@ -106,39 +103,6 @@ function exactDecimal(n: Numeric): BigDecimal {
   return new BigDecimal(BigInt(whole) * 5n ** BigInt(scale), scale);
 }
 
-/** The everyday part of its patterns: text around `#,##0.00`, and a percent sign. */
-class DecimalFormat extends ValueObject {
-  constructor(readonly pattern: string) {
-    super();
-  }
-
-  get typeName(): string {
-    return 'DecimalFormat';
-  }
-
-  format(value: Argument): string {
-    const [, before, whole, fraction = '', after] =
-      /^([^#0.,]*)([#0,]*)(?:\.([#0]*))?(.*)$/s.exec(this.pattern) ?? [];
-    const scaled = multiply(absolute(number(value)), after.includes('%') ? 100 : 1);
-    const zeros = (part: string) => part.replace(/[^0]/g, '').length;
-
-    const rounded = toBigDecimal(scaled)
-      .withScale(fraction.length, 'HALF_EVEN')
-      .withoutTrailingZeros(zeros(fraction));
-    const digits = rounded.toPlainString().replace(/^\d+/, (start) => start.padStart(zeros(whole), '0'));
-    const body = zeros(whole) === 0 && zeros(fraction) > 0 ? digits.replace(/^0\./, '.') : digits;
-    return (real(value) < 0 ? '-' : '') + before + (whole.includes(',') ? withThousands(body) : body) + after;
-  }
-
-  toString(): string {
-    return `DecimalFormat[${this.pattern}]`;
-  }
-}
-
-export const decimalFormatMethods = methodTable((value) => value instanceof DecimalFormat, {
-  format: (self, [value]) => self.format(value),
-});
-
 export const numberClasses: ClassDefinition[] = [
   numberClass('Byte', 'parseByte', { MIN_VALUE: byte(-128), MAX_VALUE: byte(127) }),
   numberClass('Short', 'parseShort', { MIN_VALUE: short(-32768), MAX_VALUE: short(32767) }),
@@ -178,7 +142,6 @@ export const numberClasses: ClassDefinition[] = [
       DECIMAL128: new MathContext(34, 'HALF_EVEN'),
     },
   },
-  { name: 'DecimalFormat', construct: ([pattern = '#,##0.###']) => new DecimalFormat(text(pattern)) },
   {
     name: 'Boolean',
     construct: toBoolean,

@@ -1,7 +1,6 @@
-import { BigDecimal, type Rounding } from '../../values/big-decimal.ts';
+import { BigDecimal } from '../../values/big-decimal.ts';
 import { tick } from '../../values/interrupt.ts';
 import {
-  BigInteger,
   castNumber,
   double,
   isIntegral,
@@ -10,35 +9,17 @@ import {
   type NumberType,
   type Numeric,
   numberType,
-  toBigDecimal,
-  toBigInt,
   toDouble,
 } from '../../values/numbers.ts';
 import { textOf } from '../../values/text.ts';
-import { type Value, ValueObject } from '../../values/value.ts';
+import type { Value } from '../../values/value.ts';
 import { type Method, methodTable } from '../methods.ts';
 import { callForEffect } from '../runtime/closure.ts';
 import { compareValues } from '../runtime/comparison.ts';
-import { failure, WrongArgument } from '../runtime/exceptions.ts';
+import { failure } from '../runtime/exceptions.ts';
 import { ARITHMETIC, absolute, add, intdiv, negate, remainder, subtract } from '../runtime/math.ts';
 import { type Argument, closure, given, integer, number } from './arguments.ts';
-
-export const ROUNDINGS: readonly Rounding[] = [
-  'UP',
-  'DOWN',
-  'CEILING',
-  'FLOOR',
-  'HALF_UP',
-  'HALF_DOWN',
-  'HALF_EVEN',
-];
-
-/** A RoundingMode, or one of BigDecimal's older numbered constants. */
-export function rounding(mode: Argument = 'HALF_UP'): Rounding {
-  const found = isNumeric(mode) ? ROUNDINGS[integer(mode)] : ROUNDINGS.find((name) => name === textOf(mode));
-  if (!found) throw new WrongArgument('a RoundingMode', mode);
-  return found;
-}
+import { MathContext } from './big-numbers.ts';
 
 /** Calls the closure with `from`, then a step further each time, while `goesOn`. */
 function count(from: Numeric, step: Numeric, goesOn: (n: Numeric) => boolean, action: Argument): null {
@@ -129,60 +110,4 @@ export const numberMethods = methodTable(isNumeric, {
   upto: (self, args) => countTo(self, args, 1),
   downto: (self, args) => countTo(self, args, -1),
   step,
-});
-
-export class MathContext extends ValueObject {
-  constructor(
-    readonly digits: number,
-    readonly mode: Rounding,
-  ) {
-    super();
-  }
-
-  get typeName(): string {
-    return 'MathContext';
-  }
-
-  toString(): string {
-    return `precision=${this.digits} roundingMode=${this.mode}`;
-  }
-}
-
-function divide(self: BigDecimal, [divisor, ...how]: Value[]): Value {
-  const by = toBigDecimal(number(divisor));
-  const [context] = how;
-  if (context instanceof MathContext) {
-    const long = self.divideToScale(
-      by,
-      self.scale + by.precision + Math.abs(by.scale) + 2 * context.digits,
-      'DOWN',
-    );
-    return long.withoutTrailingZeros(self.scale - by.scale).withPrecision(context.digits, context.mode);
-  }
-  return how.length === 0
-    ? self.divide(by)
-    : self.divideToScale(by, how.length > 1 ? integer(how[0]) : self.scale, rounding(how.at(-1)));
-}
-
-export const decimalMethods = methodTable((value) => value instanceof BigDecimal, {
-  divide,
-  scale: (self) => self.scale,
-  precision: (self) => self.precision,
-  setScale: (self, [scale, mode]) => self.withScale(integer(scale), rounding(mode)),
-  stripTrailingZeros: (self) => self.withoutTrailingZeros(),
-  movePointLeft: (self, [places]) => new BigDecimal(self.unscaled, self.scale + integer(places)),
-  movePointRight: (self, [places]) =>
-    new BigDecimal(self.unscaled, self.scale - integer(places)).withScale(
-      Math.max(0, self.scale - integer(places)),
-    ),
-  unscaledValue: (self) => new BigInteger(self.unscaled),
-  toPlainString: (self) => self.toPlainString(),
-});
-
-const gcd = (a: bigint, b: bigint): bigint => (b === 0n ? (a < 0n ? -a : a) : gcd(b, a % b));
-
-export const bigIntegerMethods = methodTable((value) => value instanceof BigInteger, {
-  divide: (self, [other]) => intdiv(self, number(other)),
-  gcd: (self, [other]) => new BigInteger(gcd(self.value, toBigInt(number(other)))),
-  bitLength: (self) => (self.value < 0n ? ~self.value : self.value).toString(2).replace(/^0$/, '').length,
 });

@@ -16,15 +16,16 @@ import { isCase } from '../runtime/patterns.ts';
 import { isTrue } from '../runtime/truth.ts';
 import { classNamed, classNameOf, isInstance } from '../runtime/types.ts';
 import { closure, given, instance } from './arguments.ts';
+import { deeper } from './limits.ts';
 import { loopingMethods } from './sequences.ts';
 
 const isContainer = (value: Value) =>
   Array.isArray(value) || value instanceof ValueMap || value instanceof ValueSet;
 
 /** Java's, for strings, small whole numbers and lists of them. */
-function hashCode(value: Value): number {
+function hashCode(value: Value, depth = 0): number {
   if (!Array.isArray(value)) return hashOf(value);
-  return value.reduce<number>((hash, item) => (Math.imul(hash, 31) + hashCode(item)) | 0, 1);
+  return value.reduce<number>((hash, item) => (Math.imul(hash, 31) + hashCode(item, deeper(depth))) | 0, 1);
 }
 
 export const objectMethods = methodTable((_value): _value is Value => true, {
@@ -34,7 +35,7 @@ export const objectMethods = methodTable((_value): _value is Value => true, {
   equals: (self, [other = null]) => (isContainer(self) ? areEqual(self, other) : equivalent(self, other)),
   is: (self, [other = null]) => self === other,
   compareTo: (self, [other]) => compareValues(self, given(other)),
-  hashCode,
+  hashCode: (self) => hashCode(self),
   getClass: (self) => classNamed(self === null ? 'NullObject' : classNameOf(self)),
   asBoolean: isTrue,
   asType: (self, [type]) => coerce(self, instance(JavaClass, 'a class', type).simpleName),
@@ -103,7 +104,7 @@ export const objectClasses: ClassDefinition[] = [
     name: 'Objects',
     methods: {
       equals: ([a = null, b = null]) => equivalent(a, b),
-      hash: hashCode,
+      hash: (values) => hashCode(values),
       isNull: ([value = null]) => value === null,
       nonNull: ([value = null]) => value !== null,
       requireNonNull([value = null, message = 'the value is null']) {

@@ -1,9 +1,11 @@
 import { listText } from '../../values/text.ts';
 import { Collection, Lambda, type Value } from '../../values/value.ts';
+import { action } from '../gremlin/tables.ts';
 import { type ClassDefinition, type Method, methodTable } from '../methods.ts';
 import { isSequence } from '../runtime/sequences.ts';
 import type { Comparator } from '../runtime/sorted.ts';
 import { comparator, given, items } from './arguments.ts';
+import { checkListLength } from './limits.ts';
 
 /** A binary heap, with the least item at its root. */
 class PriorityQueue extends Collection {
@@ -23,6 +25,8 @@ class PriorityQueue extends Collection {
 
   add(item: Value): true {
     const { heap } = this;
+    checkListLength(heap.length + 1);
+
     let at = heap.length;
     for (; at > 0 && this.compare(item, heap[(at - 1) >> 1]) < 0; at = (at - 1) >> 1)
       heap[at] = heap[(at - 1) >> 1];
@@ -70,7 +74,7 @@ export const priorityQueueMethods = methodTable((value) => value instanceof Prio
   poll: (self) => self.poll(),
   peek: (self) => self.heap[0] ?? null,
   isEmpty: (self) => self.size === 0,
-  clear: (self) => self.heap.splice(0) && null,
+  clear: action((self) => self.heap.splice(0)),
 });
 
 export const priorityQueueClass: ClassDefinition = {

@@ -1,6 +1,5 @@
 /** The methods that make a new collection or map from a sequence, and leave the sequence alone. */
 
-import { tick } from '../../values/interrupt.ts';
 import { KeyTable } from '../../values/key-table.ts';
 import { MapEntry, ValueMap } from '../../values/map.ts';
 import { ValueSet } from '../../values/set.ts';
@@ -15,25 +14,29 @@ import { filledMap, filledSet, SortedSet } from '../runtime/sorted.ts';
 import { listOfClass } from '../runtime/types.ts';
 import {
   type Argument,
+  afterFlag,
   amount,
   closure,
   comparator,
   integer,
   items,
-  map,
   mapper,
   predicate,
   sortedBy,
 } from './arguments.ts';
+import { charged, checkListLength, concatenated, deeper, flatMapped } from './limits.ts';
 import { shuffled } from './random.ts';
 import { loopingMethods } from './sequences.ts';
 
 /** The items in the same kind of thing as `model`. */
-export function like(model: Value, results: Value[]): Value {
+function like(model: Value, results: Value[]): Value {
   if (model instanceof SortedSet) return filledSet(new SortedSet(model.comparator), results);
   if (model instanceof ValueSet) return new ValueSet(results);
   return model instanceof ValueIterator ? new ItemIterator(results) : results;
 }
+
+export const filtered = (self: Value, test: (item: Value) => boolean) =>
+  like(self, viewOf(self).filter(test));
 
 const inOrder = (model: Value, results: Value[]) =>
   model instanceof ValueIterator ? new ItemIterator(results) : results;
@@ -56,15 +59,18 @@ function memberOf(others: readonly Value[]): (item: Value) => boolean {
   return (item) => keys.has(equalityKey(item));
 }
 
-const oneOrMany = (value: Argument = null) => (isSequence(value) ? viewOf(value) : [value]);
+export const oneOrMany = (value: Argument = null) => (isSequence(value) ? viewOf(value) : [value]);
 const isNested = (value: Value) => Array.isArray(value) || value instanceof Collection;
+const oneOrList = (value: Value) => (Array.isArray(value) ? value : [value]);
 
-function flatten(all: readonly Value[], apply: (item: Value) => Value): Value[] {
-  return all.flatMap((item) => (isNested(item) ? flatten(viewOf(item), apply) : apply(item)));
+function flatten(all: readonly Value[], apply: (item: Value) => Value, depth = 0): Value[] {
+  return flatMapped(all, (item) =>
+    isNested(item) ? flatten(viewOf(item), apply, deeper(depth)) : oneOrList(apply(item)),
+  );
 }
 
-function collectNested(all: Value, apply: (item: Value) => Value): Value[] {
-  return viewOf(all).map((item) => (isNested(item) ? collectNested(item, apply) : apply(item)));
+function collectNested(all: Value, apply: (item: Value) => Value, depth = 0): Value[] {
+  return items(all).map((item) => (isNested(item) ? collectNested(item, apply, deeper(depth)) : apply(item)));
 }
 
 export function grouped<Item extends Value>(
@@ -91,7 +97,7 @@ function groupBy(all: readonly Value[], [first, ...rest]: readonly Value[]): Val
 /** A map from pairs, entries or small maps. */
 export function collectEntries(parts: readonly Value[], into = new ValueMap()): ValueMap {
   for (const part of parts) {
-    if (part instanceof ValueMap) filledMap(into, part);
+    if (part instanceof ValueMap) filledMap(into, charged(part));
     else if (part instanceof MapEntry) into.set(part.key, part.value);
     else if (Array.isArray(part)) into.set(part[0] ?? null, part[1] ?? null);
     else if (part !== null) throw new WrongArgument('a pair or a map for each item', part);
@@ -106,52 +112,29 @@ function collate(self: Value, args: Value[]): Value {
   if (size <= 0) return [all];
   if (step <= 0) throw new WrongArgument('a step above zero', step);
 
-  const chunks = Array.from({ length: Math.ceil(all.length / step) }, (_, i) =>
-    all.slice(i * step, i * step + size),
+  const chunks = generated(Math.ceil(all.length / step), (i) =>
+    charged(all.slice(i * step, i * step + size)),
   );
-  return args.at(-1) === false ? chunks.filter(({ length }) => length === size) : chunks;
+  return args.at(-1) === false ? chunks.filter((_, i) => i * step + size <= all.length) : chunks;
 }
 
 /** A size of -1 takes all the rest. */
 function chop(self: Value, sizes: Value[]): Value {
   const rest = listOf(self);
-  return sizes.map((size) => rest.splice(0, integer(size) < 0 ? rest.length : integer(size)));
+  return sizes.map((size) => charged(rest).splice(0, integer(size) < 0 ? rest.length : integer(size)));
 }
 
 function transpose(self: Value): Value {
   const rows = viewOf(self).map(items);
   const width = rows.reduce((least, row) => Math.min(least, row.length), rows[0]?.length ?? 0);
-  return Array.from({ length: width }, (_, column) => rows.map((row) => row[column]));
+  return generated(width, (column) => charged(rows.map((row) => row[column])));
 }
 
-function combinations(self: Value): Value[][] {
-  const choices = viewOf(self).map(oneOrMany);
-  if (choices.length === 0) return [];
-
-  const extend = (sofar: Value[][], options: readonly Value[]) =>
-    options.flatMap((option) => {
-      tick(sofar.length);
-      return sofar.map((start) => [...start, option]);
-    });
-  return choices.reduce(extend, [[]]);
-}
-
-function permutations(all: readonly Value[]): Value[][] {
-  tick();
-  if (all.length <= 1) return [[...all]];
-  return all.flatMap((item, i) => permutations(all.toSpliced(i, 1)).map((rest) => [item, ...rest]));
-}
-
-function subsequences(all: readonly Value[]): Value[][] {
-  let found: Value[][] = [];
-  for (const item of all) {
-    tick(found.length);
-    found = found.concat(
-      found.map((start) => [...start, item]),
-      [[item]],
-    );
-  }
-  return found;
+/** With a position first, the items are inserted there. */
+function plus(self: Value, [first = null, inserted]: Value[]): Value {
+  const all = viewOf(self);
+  if (inserted === undefined) return like(self, concatenated(all, isNested(first) ? viewOf(first) : [first]));
+  return concatenated(all.slice(0, integer(first)), items(inserted), all.slice(integer(first)));
 }
 
 function leadingCount(all: readonly Value[], test: Argument): number {
@@ -178,14 +161,11 @@ export const reshapingMethods = methodTable(isSequence, {
     viewOf(self)
       .map(mapper(apply))
       .filter((result) => result !== null),
-  collectMany: (self, [apply]) =>
-    viewOf(self)
-      .map(mapper(closure(apply)))
-      .flatMap(items),
+  collectMany: (self, [apply]) => flatMapped(viewOf(self).map(mapper(closure(apply))), items),
   collectNested: (self, [apply]) => collectNested(self, mapper(apply)),
   collectEntries(self, args) {
-    const into = args[0] instanceof ValueMap ? map(args.shift()) : undefined;
-    return collectEntries(viewOf(self).map(mapper(args[0])), into);
+    const [into, apply] = args[0] instanceof ValueMap ? [args[0], args[1]] : [undefined, args[0]];
+    return collectEntries(viewOf(self).map(mapper(apply)), into);
   },
   groupBy: (self, args) => groupBy(viewOf(self), Array.isArray(args[0]) ? args[0] : args),
   countBy: (self, [by]) =>
@@ -193,34 +173,17 @@ export const reshapingMethods = methodTable(isSequence, {
   split(self, [test]) {
     const holds = predicate(closure(test));
     const parts: Value[][] = [[], []];
-    for (const item of self) parts[holds(item) ? 0 : 1].push(item);
+    for (const item of viewOf(self)) parts[holds(item) ? 0 : 1].push(item);
     return parts;
   },
   flatten: (self, [apply]) => like(self, flatten(viewOf(self), mapper(apply))),
   collate,
   chop,
   transpose,
-  combinations: (self, [apply]) => combinations(self).map(mapper(apply)),
-  permutations: (self) => new ValueSet(permutations(viewOf(self))),
-  subsequences: (self) => new ValueSet(subsequences(viewOf(self))),
 
-  sort: (self, args) =>
-    inOrder(
-      self,
-      sortedBy(
-        viewOf(self),
-        args.find((arg) => typeof arg !== 'boolean'),
-      ),
-    ),
+  sort: (self, args) => inOrder(self, sortedBy(viewOf(self), afterFlag(args))),
   toSorted: (self, [by]) => inOrder(self, sortedBy(viewOf(self), by)),
-  unique: (self, args) =>
-    like(
-      self,
-      withoutDuplicates(
-        viewOf(self),
-        args.find((arg) => typeof arg !== 'boolean'),
-      ),
-    ),
+  unique: (self, args) => like(self, withoutDuplicates(viewOf(self), afterFlag(args))),
   toUnique: (self, [by]) => like(self, withoutDuplicates(viewOf(self), by)),
   reverse: (self) => inOrder(self, listOf(self).reverse()),
   asReversed: (self) => listOf(self).reverse(),
@@ -241,32 +204,26 @@ export const reshapingMethods = methodTable(isSequence, {
   tail: (self) => like(self, viewOf(self).slice(1)),
   init: (self) => like(self, viewOf(self).slice(0, -1)),
 
-  withIndex: (self, [start = 0]) =>
-    inOrder(
+  withIndex(self, [start = 0]) {
+    const all = viewOf(self);
+    return inOrder(
       self,
-      viewOf(self).map((item, i) => [item, i + integer(start)]),
-    ),
+      generated(all.length, (i) => [all[i], i + integer(start)]),
+    );
+  },
   indexed: (self, [start = 0]) => ValueMap.of(viewOf(self).map((item, i) => [i + integer(start), item])),
   getIndices: (self) => new Range(0, '..<', viewOf(self).length),
 
-  plus(self, args) {
-    if (args.length > 1)
-      return viewOf(self)
-        .slice(0, integer(args[0]))
-        .concat(items(args[1]), viewOf(self).slice(integer(args[0])));
-    return like(self, viewOf(self).concat(isNested(args[0]) ? viewOf(args[0]) : [args[0] ?? null]));
-  },
+  plus,
   minus(self, [other]) {
     const isRemoved = memberOf(oneOrMany(other));
-    return like(
-      self,
-      viewOf(self).filter((item) => !isRemoved(item)),
-    );
+    return filtered(self, (item) => !isRemoved(item));
   },
   multiply(self, [times]) {
     const all = viewOf(self);
+    checkListLength(all.length * amount(times));
     return generated(all.length * amount(times), (position) => all[position % all.length]);
   },
-  intersect: (self, [other]) => like(self, viewOf(self).filter(memberOf(items(other)))),
+  intersect: (self, [other]) => filtered(self, memberOf(items(other))),
   disjoint: (self, [other]) => !viewOf(self).some(memberOf(items(other))),
 });

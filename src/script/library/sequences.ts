@@ -6,6 +6,7 @@ import { isNumeric } from '../../values/numbers.ts';
 import { ValueSet } from '../../values/set.ts';
 import { describe } from '../../values/text.ts';
 import { Collection, Lambda, type Value } from '../../values/value.ts';
+import { action } from '../gremlin/tables.ts';
 import { ValueIterator } from '../iterator.ts';
 import { type Method, methodTable } from '../methods.ts';
 import { callForEffect } from '../runtime/closure.ts';
@@ -14,7 +15,16 @@ import { failure } from '../runtime/exceptions.ts';
 import { groovyText } from '../runtime/groovy-text.ts';
 import { add, divide } from '../runtime/math.ts';
 import { hasItem, isCase } from '../runtime/patterns.ts';
-import { ItemIterator, isSequence, itemsOf, listOf, viewOf, visitItems } from '../runtime/sequences.ts';
+import { Range } from '../runtime/range.ts';
+import {
+  ItemIterator,
+  isSequence,
+  itemsOf,
+  listOf,
+  type Sequence,
+  viewOf,
+  visitItems,
+} from '../runtime/sequences.ts';
 import { filledSet } from '../runtime/sorted.ts';
 import { RemovingIterator } from '../runtime/views.ts';
 import {
@@ -29,16 +39,18 @@ import {
   predicate,
   text,
 } from './arguments.ts';
+import { charged, concatenated } from './limits.ts';
+import { joined } from './long-text.ts';
 import { itemsAt } from './subscripts.ts';
 
-function each(self: Value, [action]: Value[]): Value {
-  const lambda = closure(action);
+function each(self: Value, [visit]: Value[]): Value {
+  const lambda = closure(visit);
   visitItems(self, (item) => void callForEffect(lambda, [item]));
   return self;
 }
 
-function eachWithIndex(self: Value, [action]: Value[]): Value {
-  const lambda = closure(action);
+function eachWithIndex(self: Value, [visit]: Value[]): Value {
+  const lambda = closure(visit);
   let index = 0;
   visitItems(self, (item) => void callForEffect(lambda, [item, index++]));
   return self;
@@ -62,8 +74,8 @@ function inject(self: Value, args: Value[]): Value {
 
 function plus(a: Value, b: Value): Value {
   if (isNumeric(a) && isNumeric(b)) return add(a, b);
-  if (Array.isArray(a)) return isSequence(b) ? [...a, ...b] : [...a, b];
-  if (a instanceof ValueMap && b instanceof ValueMap) return ValueMap.of([...a, ...b]);
+  if (Array.isArray(a)) return charged(concatenated(a, isSequence(b) ? viewOf(b) : [b]));
+  if (a instanceof ValueMap && b instanceof ValueMap) return charged(ValueMap.of([...a, ...b]));
   if (typeof a === 'string' || typeof b === 'string') return groovyText(a) + groovyText(b);
   throw failure('MissingMethodException', `cannot add ${describe(b)} to ${describe(a)}`);
 }
@@ -96,6 +108,12 @@ function indexesWhere(self: Value, args: Value[]): number[] {
   const test = predicate(args.at(-1));
   const start = args.length > 1 ? integer(args[0]) : 0;
   return viewOf(self).flatMap((item, index) => (index >= start && test(item) ? [index] : []));
+}
+
+function containsAll(self: Sequence, args: Value[]): boolean {
+  const wanted = args.length === 1 && isSequence(args[0]) ? items(args[0]) : args;
+  const members = self instanceof ValueSet || self instanceof Range ? self : new ValueSet(viewOf(self));
+  return wanted.every((item) => members.has(item));
 }
 
 function findResult(self: Value, args: Value[]): Value {
@@ -135,7 +153,7 @@ export const loopingMethods: Record<string, Method<Value>> = {
 
 export const sequenceMethods = methodTable(isSequence, {
   ...loopingMethods,
-  forEach: (self, args) => each(self, args) && null,
+  forEach: action(each),
   reverseEach: (self, args) => each(listOf(self).reverse(), args) && self,
 
   size: (self) => (self instanceof Collection ? self.size : viewOf(self).length),
@@ -143,10 +161,9 @@ export const sequenceMethods = methodTable(isSequence, {
   first: (self) => end(self, 'first'),
   head: (self) => end(self, 'first'),
   last: (self) => end(self, 'last'),
-  getAt: (self, [index]) => itemsAt(viewOf(self), index),
+  getAt: (self, [index]) => itemsAt(Array.isArray(self) ? self : items(self), index),
   contains: (self, [item = null]) => hasItem(self, item),
-  containsAll: (self, args) =>
-    (args.length === 1 && isSequence(args[0]) ? items(args[0]) : args).every((item) => hasItem(self, item)),
+  containsAll,
   count(self, [sought]) {
     const test =
       sought instanceof Lambda ? predicate(sought) : (item: Value) => areEqual(item, given(sought));
@@ -160,6 +177,6 @@ export const sequenceMethods = methodTable(isSequence, {
   },
   max: (self, [by]) => extreme(viewOf(self), by, 1),
   min: (self, [by]) => extreme(viewOf(self), by, -1),
-  join: (self, [separator = '']) => viewOf(self).map(groovyText).join(text(separator)),
+  join: (self, [separator = '']) => joined(viewOf(self), groovyText, text(separator)),
   toListString: (self) => groovyText(listOf(self)),
 });

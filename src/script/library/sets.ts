@@ -1,11 +1,12 @@
 import { ValueSet } from '../../values/set.ts';
 import type { Value } from '../../values/value.ts';
+import { action } from '../gremlin/tables.ts';
 import { methodTable } from '../methods.ts';
 import { isSequence } from '../runtime/sequences.ts';
 import { SortedSet } from '../runtime/sorted.ts';
 import { given, items } from './arguments.ts';
 import { selection } from './lists.ts';
-import { like } from './reshaping.ts';
+import { filtered } from './reshaping.ts';
 
 function removeWhere(set: ValueSet, test: (item: Value) => boolean): boolean {
   const removed = set.items().filter(test);
@@ -29,10 +30,7 @@ export const setMethods = methodTable((value) => value instanceof ValueSet, {
     const isKept = selection(chosen);
     return removeWhere(self, (item) => !isKept(item));
   },
-  clear(self) {
-    self.clear();
-    return null;
-  },
+  clear: action((self) => self.clear()),
 });
 
 function poll(set: SortedSet, position: number): Value {
@@ -42,16 +40,8 @@ function poll(set: SortedSet, position: number): Value {
 }
 
 export const sortedSetMethods = methodTable((value) => value instanceof SortedSet, {
-  headSet: (self, [end = null]) =>
-    like(
-      self,
-      self.items().filter((item) => self.comparator(item, end) < 0),
-    ),
-  tailSet: (self, [start = null]) =>
-    like(
-      self,
-      self.items().filter((item) => self.comparator(item, start) >= 0),
-    ),
+  headSet: (self, [end = null]) => filtered(self, (item) => self.comparator(item, end) < 0),
+  tailSet: (self, [start = null]) => filtered(self, (item) => self.comparator(item, start) >= 0),
   floor: (self, [limit = null]) => self.items().findLast((item) => self.comparator(item, limit) <= 0) ?? null,
   ceiling: (self, [limit = null]) => self.items().find((item) => self.comparator(item, limit) >= 0) ?? null,
   pollFirst: (self) => poll(self, 0),

@@ -1,5 +1,6 @@
 /** Java's streams, for those who write Java at the prompt. */
 
+import { tick } from '../../values/interrupt.ts';
 import { ValueMap } from '../../values/map.ts';
 import { double, long, toDouble } from '../../values/numbers.ts';
 import { ValueSet } from '../../values/set.ts';
@@ -23,12 +24,19 @@ import {
   text,
 } from './arguments.ts';
 import { drop, take } from './iterators.ts';
+import { flatMapped } from './limits.ts';
+import { joined } from './long-text.ts';
 import { grouped } from './reshaping.ts';
 import { extreme } from './sequences.ts';
 
 class Stream extends ItemIterator {
   override get typeName(): string {
     return 'Stream';
+  }
+
+  /** A stream may be longer than any list. */
+  override toList(): Value[] {
+    return flatMapped(this, (item) => [item]);
   }
 
   override toString(): string {
@@ -76,7 +84,11 @@ export const streamMethods = methodTable((value) => value instanceof Stream, {
   skip: (self, [count]) => new Stream(drop(self, amount(count))),
 
   collect: (self, [collector]) => instance(Collector, 'one of Collectors', collector).collect(self.toList()),
-  count: (self) => long(self.toList().length),
+  count(self) {
+    let count = 0;
+    for (; self.poll() !== undefined; count++) tick();
+    return long(count);
+  },
   sum: (self) => total(self.toList()),
   average(self) {
     const all = self.toList();
@@ -127,7 +139,7 @@ export const streamClasses: ClassDefinition[] = [
       counting: collector((all) => long(all.length)),
       joining: collector(
         (all, [separator = '', start = '', end = '']) =>
-          text(start) + all.map(textOf).join(text(separator)) + text(end),
+          text(start) + joined(all, textOf, text(separator)) + text(end),
       ),
       toMap: collector((all, [key, value]) =>
         ValueMap.of(all.map((item) => [closure(key).call([item]), closure(value).call([item])])),

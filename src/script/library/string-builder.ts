@@ -1,9 +1,12 @@
 import { isNumeric } from '../../values/numbers.ts';
 import { textOf } from '../../values/text.ts';
 import { type Value, ValueObject } from '../../values/value.ts';
+import { action } from '../gremlin/tables.ts';
 import { type ClassDefinition, type Method, methodTable } from '../methods.ts';
 import { groovyText } from '../runtime/groovy-text.ts';
 import { amount, given, position, text } from './arguments.ts';
+import { charged, checkTextLength, metered } from './limits.ts';
+import { filler, reversed } from './long-text.ts';
 import { stringMethods } from './strings.ts';
 
 class StringBuilder extends ValueObject {
@@ -16,6 +19,7 @@ class StringBuilder extends ValueObject {
   }
 
   append(added: string): this {
+    checkTextLength(this.text.length + added.length);
     this.text += added;
     return this;
   }
@@ -23,7 +27,7 @@ class StringBuilder extends ValueObject {
   splice(from: Value, to: Value, inserted = ''): this {
     const { length } = this.text;
     const start = position(from, length + 1, length);
-    this.text = this.text.slice(0, start) + inserted + this.text.slice(Math.max(start, amount(to)));
+    this.text = charged(this.text).slice(0, start) + inserted + this.text.slice(Math.max(start, amount(to)));
     return this;
   }
 
@@ -34,7 +38,7 @@ class StringBuilder extends ValueObject {
 
 /** A builder can be read in all the ways that a string can. */
 const readingMethods = Array.from(
-  stringMethods.methods,
+  metered(stringMethods).methods,
   ([name, method]): [string, Method<StringBuilder>] => [
     name,
     (self, args, site) => method(self.text, args, site),
@@ -49,13 +53,12 @@ export const builderMethods = methodTable((value) => value instanceof StringBuil
   replace: (self, [from, to, added]) => self.splice(from, to, text(added)),
   delete: (self, [from, to]) => self.splice(from, to),
   deleteCharAt: (self, [at]) => self.splice(at, position(at, self.text.length) + 1),
-  setCharAt: (self, [at, unit]) => self.splice(at, position(at, self.text.length) + 1, text(unit)) && null,
-  setLength(self, [length]) {
-    self.text = self.text.slice(0, amount(length)).padEnd(amount(length), '\0');
-    return null;
-  },
+  setCharAt: action((self, [at, unit]) => self.splice(at, position(at, self.text.length) + 1, text(unit))),
+  setLength: action((self, [length]) => {
+    self.text = charged(self.text.slice(0, amount(length)) + filler(amount(length) - self.text.length, '\0'));
+  }),
   reverse(self) {
-    self.text = [...self.text].reverse().join('');
+    self.text = charged(reversed(self.text));
     return self;
   },
 });

@@ -1,8 +1,8 @@
 import { Binary } from '../../values/binary.ts';
 import { Character } from '../../values/character.ts';
+import { tick } from '../../values/interrupt.ts';
 import { isNumeric, NUMBER_TYPES } from '../../values/numbers.ts';
 import { ValueSet } from '../../values/set.ts';
-import { userRegex } from '../../values/stoppable-regex.ts';
 import { textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import { type ClassDefinition, type Method, methodTable } from '../methods.ts';
@@ -10,31 +10,42 @@ import { callForEffect } from '../runtime/closure.ts';
 import { parseNumber, tryParseNumber } from '../runtime/conversions.ts';
 import { failure } from '../runtime/exceptions.ts';
 import { groovyText } from '../runtime/groovy-text.ts';
-import { Pattern } from '../runtime/patterns.ts';
 import { Range } from '../runtime/range.ts';
-import { isSequence, viewOf } from '../runtime/sequences.ts';
+import { isSequence } from '../runtime/sequences.ts';
 import {
   type Argument,
   amount,
   closure,
+  codePoint,
   integer,
   items,
-  map,
   position,
   predicate,
   text,
 } from './arguments.ts';
 import { decodeText, encodeText } from './bytes.ts';
 import { javaFormat } from './format.ts';
-import { fromStart, itemsAt, outOfBounds, spanOf } from './subscripts.ts';
+import { charged } from './limits.ts';
+import {
+  filler,
+  indexIn,
+  joined,
+  lastIndexIn,
+  piecesOf,
+  repeated,
+  replaceEach,
+  reversed,
+  unitsOf,
+} from './long-text.ts';
+import { replace, tr, withoutFirst } from './replacing.ts';
+import { fromStart, outOfBounds, pickedFrom, spanOf } from './subscripts.ts';
 
 const trim = (self: string) => self.replace(/^[\0- ]+/, '').replace(/(?<![\0- ])[\0- ]+$/, '');
-const characters = (self: string) => self.split('').map((unit) => new Character(unit));
-const sought = (value: Argument) =>
-  isNumeric(value) ? String.fromCodePoint(integer(value) & 0xffff) : text(value);
+const characters = (self: string) => unitsOf(self).map((unit) => new Character(unit));
+const sought = (value: Argument) => (isNumeric(value) ? codePoint(value) : text(value));
 
 export function linesOf(self: string): string[] {
-  const lines = self.split(/\r\n?|\n/);
+  const lines = piecesOf(self, /\r\n?|\n/g);
   return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
 }
 
@@ -59,9 +70,9 @@ function getAt(self: string, [index]: Value[]): Value {
   if (index instanceof Range) {
     const { start, end, isReversed } = spanOf(index, self.length);
     const part = substring(self, [start, end]);
-    return isReversed ? [...part].reverse().join('') : part;
+    return isReversed ? charged(reversed(part)) : part;
   }
-  if (isSequence(index)) return viewOf(itemsAt(self.split(''), index)).join('');
+  if (isSequence(index)) return pickedFrom(charged(unitsOf(self)), index).join('');
 
   const unit = self[fromStart(index, self.length)];
   if (unit === undefined) throw outOfBounds(index, self.length, 'String');
@@ -78,20 +89,22 @@ function compareTo(a: string, b: string): number {
 
 function center(self: string, [width, padding = ' ']: Value[]): string {
   const spare = Math.max(0, integer(width) - self.length);
-  return (
-    ''.padEnd(Math.floor(spare / 2), text(padding)) + self + ''.padEnd(Math.ceil(spare / 2), text(padding))
-  );
+  return filler(Math.floor(spare / 2), text(padding)) + self + filler(Math.ceil(spare / 2), text(padding));
 }
 
 function tokenize(self: string, [delimiters = ' \t\n\r\f']: Value[]): Value {
-  const anyOf = new RegExp(`[${text(delimiters).replace(/[\\\]^-]/g, '\\$&')}]`);
-  return self.split(anyOf).filter((token) => token !== '');
+  const marks = [...new Set(text(delimiters))].join('');
+  const anyOf = new RegExp(`[${marks.replace(/[\\\]^-]/g, '\\$&')}]`, 'g');
+  return piecesOf(self, anyOf).filter((token) => token !== '');
 }
 
-function count(self: string, [part]: Value[]): number {
+function count(self: string, [sought]: Value[]): number {
+  const part = text(sought);
   let found = 0;
-  for (let at = self.indexOf(text(part)); at >= 0 && at < self.length; at = self.indexOf(text(part), at + 1))
+  for (let at = indexIn(self, part); at >= 0 && at < self.length; at = indexIn(self, part, at + 1)) {
+    tick();
     found++;
+  }
   return found;
 }
 
@@ -100,8 +113,7 @@ function stripIndent(self: string, [width]: Value[]): string {
     .filter((line) => line.trim() !== '')
     .map((line) => line.search(/\S/));
   const least = isNumeric(width) ? amount(width) : indents.reduce((a, b) => Math.min(a, b), indents[0] ?? 0);
-  return self
-    .split('\n')
+  return piecesOf(self, /\n/g)
     .map((line) => line.slice(least))
     .join('\n');
 }
@@ -109,24 +121,7 @@ function stripIndent(self: string, [width]: Value[]): string {
 function stripMargin(self: string, [margin = '|']: Value[]): string {
   const strip = (line: string) =>
     line.trimStart().startsWith(text(margin)) ? line.trimStart().slice(1) : line;
-  return self.split('\n').map(strip).join('\n');
-}
-
-/** Spells out ranges such as `a-z`. */
-function expanded(set: string): string {
-  return set.replace(/(.)-(.)/g, (_, from: string, to: string) => [...new Range(from, '..', to)].join(''));
-}
-
-function tr(self: string, args: Value[]): string {
-  const [from, to] = [expanded(text(args[0])), expanded(text(args[1]))];
-  return self.replace(/[\s\S]/g, (unit) =>
-    from.includes(unit) ? (to[from.lastIndexOf(unit)] ?? to.slice(-1)) : unit,
-  );
-}
-
-function replace(self: string, [target, replacement]: Value[]): string {
-  const pairs = replacement === undefined ? [...map(target)] : [[target, replacement]];
-  return pairs.reduce((result, [from, to]) => result.replaceAll(text(from), () => text(to)), self);
+  return piecesOf(self, /\n/g).map(strip).join('\n');
 }
 
 function leadingLength(self: string, test: Argument): number {
@@ -135,11 +130,14 @@ function leadingLength(self: string, test: Argument): number {
   return firstMiss < 0 ? self.length : firstMiss;
 }
 
+function after(self: string, part: string): string {
+  const at = indexIn(self, part);
+  return at < 0 ? '' : self.slice(at + part.length);
+}
+
 const shifted = (self: string, by: number) =>
   self.slice(0, -1) + String.fromCharCode(self.charCodeAt(self.length - 1) + by);
-const after = (self: string, part: string) =>
-  self.includes(part) ? self.slice(self.indexOf(part) + part.length) : '';
-const before = (self: string, part: string) => self.slice(0, Math.max(0, self.indexOf(part)));
+const before = (self: string, part: string) => self.slice(0, Math.max(0, indexIn(self, part)));
 const lower = (value: Argument) => text(value).toLowerCase();
 
 const numberMethods = Object.fromEntries(
@@ -161,16 +159,16 @@ export const stringMethods = methodTable((value) => typeof value === 'string', {
   substring,
   subSequence: substring,
 
-  contains: (self, [part]) => self.includes(text(part)),
-  containsIgnoreCase: (self, [part]) => lower(self).includes(lower(part)),
+  contains: (self, [part]) => indexIn(self, text(part)) >= 0,
+  containsIgnoreCase: (self, [part]) => indexIn(lower(self), lower(part)) >= 0,
   startsWith: (self, [start, offset = 0]) => self.startsWith(text(start), integer(offset)),
   startsWithAny: (self, starts) => starts.some((start) => self.startsWith(text(start))),
   startsWithIgnoreCase: (self, [start]) => lower(self).startsWith(lower(start)),
   endsWith: (self, [end]) => self.endsWith(text(end)),
   endsWithAny: (self, ends) => ends.some((end) => self.endsWith(text(end))),
   endsWithIgnoreCase: (self, [end]) => lower(self).endsWith(lower(end)),
-  indexOf: (self, [part, from = 0]) => self.indexOf(sought(part), integer(from)),
-  lastIndexOf: (self, [part, from = self.length]) => self.lastIndexOf(sought(part), integer(from)),
+  indexOf: (self, [part, from = 0]) => indexIn(self, sought(part), integer(from)),
+  lastIndexOf: (self, [part, from = self.length]) => lastIndexIn(self, sought(part), integer(from)),
   count,
   equalsIgnoreCase: (self, [other]) => other !== null && lower(self) === lower(other),
   compareTo: (self, [other]) => compareTo(self, text(other)),
@@ -186,11 +184,11 @@ export const stringMethods = methodTable((value) => typeof value === 'string', {
   stripTrailing: (self) => self.trimEnd(),
   stripIndent,
   stripMargin,
-  normalize: (self) => self.replace(/\r\n?/g, '\n'),
-  padLeft: (self, [width, padding = ' ']) => self.padStart(integer(width), text(padding)),
-  padRight: (self, [width, padding = ' ']) => self.padEnd(integer(width), text(padding)),
+  normalize: (self) => replaceEach(self, /\r\n?/g, () => '\n'),
+  padLeft: (self, [width, padding = ' ']) => filler(integer(width) - self.length, text(padding)) + self,
+  padRight: (self, [width, padding = ' ']) => self + filler(integer(width) - self.length, text(padding)),
   center,
-  reverse: (self) => [...self].reverse().join(''),
+  reverse: reversed,
   replace,
   tr,
   formatted: javaFormat,
@@ -198,15 +196,9 @@ export const stringMethods = methodTable((value) => typeof value === 'string', {
 
   plus: (self, [other = null]) => self + groovyText(other),
   concat: (self, [other]) => self + text(other),
-  minus: (self, [part = null]) =>
-    self.replace(
-      part instanceof Pattern
-        ? userRegex(part.everywhere, part.everywhere.flags.replace('g', ''))
-        : groovyText(part),
-      '',
-    ),
-  multiply: (self, [times]) => self.repeat(amount(times)),
-  repeat: (self, [times]) => self.repeat(amount(times)),
+  minus: withoutFirst,
+  multiply: (self, [times]) => repeated(self, amount(times)),
+  repeat: (self, [times]) => repeated(self, amount(times)),
   next: (self) => shifted(self, 1),
   previous: (self) => shifted(self, -1),
 
@@ -223,8 +215,8 @@ export const stringMethods = methodTable((value) => typeof value === 'string', {
   tokenize,
   readLines: linesOf,
   eachLine: (self, args) => visitLines(linesOf(self), args, 0),
-  toList: (self) => self.split(''),
-  toSet: (self) => new ValueSet(self.split('')),
+  toList: (self) => unitsOf(self),
+  toSet: (self) => new ValueSet(unitsOf(self)),
   toCharArray: characters,
   getChars: characters,
   getBytes: (self, [charset]) => new Binary(encodeText(self, charset), 'byte[]'),
@@ -237,7 +229,7 @@ export const stringMethods = methodTable((value) => typeof value === 'string', {
 
 function stringFrom([content = '', charset]: Value[]): string {
   if (content instanceof Binary) return decodeText(content.bytes, charset);
-  return isSequence(content) ? items(content).map(text).join('') : textOf(content);
+  return isSequence(content) ? joined(items(content), text, '') : textOf(content);
 }
 
 export const stringClass: ClassDefinition = {
@@ -247,6 +239,6 @@ export const stringClass: ClassDefinition = {
     valueOf: ([value = null]: Value[]) => textOf(value),
     format: (args) => javaFormat(text(args[0]), args.slice(1)),
     join: ([separator, ...parts]) =>
-      (isSequence(parts[0]) ? items(parts[0]) : parts).map(textOf).join(text(separator)),
+      joined(isSequence(parts[0]) ? items(parts[0]) : parts, textOf, text(separator)),
   },
 };

@@ -4,6 +4,7 @@ import { failure } from '../runtime/exceptions.ts';
 import { Range } from '../runtime/range.ts';
 import { isSequence, viewOf } from '../runtime/sequences.ts';
 import { type Argument, integer } from './arguments.ts';
+import { charged, deeper, flatMapped } from './limits.ts';
 
 export function outOfBounds(index: Value, length: number, kind: '' | 'Array' | 'String' = '') {
   return failure(`${kind}IndexOutOfBoundsException`, `index ${index} is out of bounds for length ${length}`);
@@ -28,17 +29,21 @@ export function spanOf(range: Range, length: number): { start: number; end: numb
   return { start, end: Math.max(start, Math.max(from, to) + Number(!skipsHigh)), isReversed };
 }
 
-export function slice<Item>(items: readonly Item[], range: Range): Item[] {
+function slice(items: readonly Value[], range: Range): Value[] {
   const { start, end, isReversed } = spanOf(range, items.length);
   if (end > items.length) throw outOfBounds(range, items.length);
-  return isReversed ? items.slice(start, end).reverse() : items.slice(start, end);
+
+  const part = charged(items.slice(start, end));
+  return isReversed ? part.reverse() : part;
+}
+
+/** The items at several positions, among which there may be ranges and further lists. */
+export function pickedFrom(items: readonly Value[], index: Value, depth = 0): Value[] {
+  if (index instanceof Range) return slice(items, index);
+  if (isSequence(index)) return flatMapped(viewOf(index), (each) => pickedFrom(items, each, deeper(depth)));
+  return [itemsAt(items, index)];
 }
 
 export function itemsAt(items: readonly Value[], index: Argument): Value {
-  if (index instanceof Range) return slice(items, index);
-  if (isSequence(index))
-    return viewOf(index).flatMap((each) =>
-      isSequence(each) ? itemsAt(items, each) : [itemsAt(items, each)],
-    );
-  return items[fromStart(index, items.length)] ?? null;
+  return isSequence(index) ? pickedFrom(items, index) : (items[fromStart(index, items.length)] ?? null);
 }

@@ -6,14 +6,12 @@ import type { Value } from '../../values/value.ts';
 import { type ClassDefinition, type Method, methodTable, type StaticMethod } from '../methods.ts';
 import { failure } from '../runtime/exceptions.ts';
 import { type Argument, instance, integer, text } from './arguments.ts';
-import { dayOfYear, formatDate, MONTHS, WEEKDAYS, wallMillis } from './date-patterns.ts';
-import { DateFormat, inRange, moment, optionalZone, zone } from './dates.ts';
+import { dayOfYear, daysIn, formatDate, MONTHS, WEEKDAYS, wallMillis } from './date-patterns.ts';
+import { DateFormat, dateField, inRange, moment, optionalZone, zone } from './dates.ts';
 import { MILLIS_PER, unitName } from './durations.ts';
 import { clockOf, placed, Time, type TimeKind, Zone } from './zones.ts';
 
 type Temporal = DateTime | Time;
-
-const daysIn = (year: number, month: number) => new Date(wallMillis(year, month + 1, 0)).getUTCDate();
 
 function timeOf(kind: TimeKind, millis: number): Time {
   const start =
@@ -48,7 +46,7 @@ function shift(date: Temporal, [count, unit]: Value[], direction: 1 | -1): Tempo
   return plus(date, direction * integer(count), unit === undefined ? ownUnit : unitName(unit));
 }
 
-export function between(from: Argument, to: Argument, unit: string): bigint {
+function between(from: Argument, to: Argument, unit: string): bigint {
   const [start, end] = [moment(from), moment(to)];
   if (unit !== 'Months' && unit !== 'Years')
     return BigInt(Math.trunc((end.epochMillis - start.epochMillis) / MILLIS_PER[unit]));
@@ -71,10 +69,8 @@ function atZone(date: Temporal, [where]: Value[]): DateTime {
   return zone(where).place(isLocal ? new DateTime(zone(where).epochMillisOf(date.epochMillis)) : date);
 }
 
-const setting =
-  (set: (clock: Date, value: number) => number): Method<Temporal> =>
-  (self, [value]) =>
-    showing(self, set(clockOf(self), integer(value)));
+const lengthOfMonth = (date: Temporal) =>
+  daysIn(clockOf(date).getUTCFullYear(), clockOf(date).getUTCMonth() + 1);
 
 const shifts = Object.keys(MILLIS_PER).flatMap((unit): [string, Method<Temporal>][] => [
   [`plus${unit}`, (self, [count]) => plus(self, integer(count), unit)],
@@ -112,14 +108,18 @@ export const timeMethods = methodTable((value) => value instanceof DateTime || v
   getNano: (self) => clockOf(self).getUTCMilliseconds() * 1e6 + placed(self).extraNanos,
   getOffset: (self) => Zone.fixed(placed(self).offsetSeconds),
   isLeapYear: (self) => daysIn(clockOf(self).getUTCFullYear(), 2) === 29,
-  lengthOfMonth: (self) => daysIn(clockOf(self).getUTCFullYear(), clockOf(self).getUTCMonth() + 1),
+  lengthOfMonth,
 
   withYear: (self, [year]) => plus(self, integer(year) - clockOf(self).getUTCFullYear(), 'Years'),
-  withMonth: (self, [month]) => plus(self, integer(month) - 1 - clockOf(self).getUTCMonth(), 'Months'),
-  withDayOfMonth: setting((clock, day) => clock.setUTCDate(day)),
-  withHour: setting((clock, hour) => clock.setUTCHours(hour)),
-  withMinute: setting((clock, minute) => clock.setUTCMinutes(minute)),
-  withSecond: setting((clock, second) => clock.setUTCSeconds(second)),
+  withMonth: (self, [month]) =>
+    plus(self, dateField(month, 'a month', 1, 12) - 1 - clockOf(self).getUTCMonth(), 'Months'),
+  withDayOfMonth: (self, [day]) =>
+    showing(self, clockOf(self).setUTCDate(dateField(day, 'a day', 1, lengthOfMonth(self)))),
+  withHour: (self, [hour]) => showing(self, clockOf(self).setUTCHours(dateField(hour, 'an hour', 0, 23))),
+  withMinute: (self, [minute]) =>
+    showing(self, clockOf(self).setUTCMinutes(dateField(minute, 'a minute', 0, 59))),
+  withSecond: (self, [second]) =>
+    showing(self, clockOf(self).setUTCSeconds(dateField(second, 'a second', 0, 59))),
   truncatedTo(self, [unit]) {
     const size = MILLIS_PER[unitName(unit)];
     return showing(self, Math.floor(clockOf(self).getTime() / size) * size);
@@ -147,18 +147,14 @@ export const timeMethods = methodTable((value) => value instanceof DateTime || v
   toEpochDay: (self) => BigInt(Math.floor(self.epochMillis / DAY_MILLIS)),
 });
 
-function parse([given, format]: Value[]): DateTime {
-  if (format !== undefined) {
-    const { wall, zone = Zone.UTC } = instance(DateFormat, 'a DateTimeFormatter', format).read(
-      text(given),
-      'DateTimeParseException',
-    );
-    return zone.place(new DateTime(zone.epochMillisOf(wall)));
-  }
+function parse([given, by]: Value[]): DateTime {
+  const format = by === undefined ? undefined : instance(DateFormat, 'a DateTimeFormatter', by);
+  const iso = !format || (format.isIso && !format.zone) ? DateTime.parse(text(given)) : undefined;
+  if (iso) return iso;
+  if (!format) throw failure('DateTimeParseException', `'${given}' is not an ISO 8601 date`);
 
-  const date = DateTime.parse(text(given));
-  if (!date) throw failure('DateTimeParseException', `'${given}' is not an ISO 8601 date`);
-  return date;
+  const { wall, zone = Zone.UTC } = format.read(text(given), 'DateTimeParseException');
+  return zone.place(new DateTime(zone.epochMillisOf(wall)));
 }
 
 function fromFields(args: Value[]): DateTime {
@@ -167,15 +163,10 @@ function fromFields(args: Value[]): DateTime {
   const fields = (last instanceof Zone ? args.slice(0, -1) : args).map(integer);
   const [year, month = 1, day = 1, hour = 0, minute = 0, second = 0, nanos = 0] = fields;
 
-  const isValid =
-    month >= 1 &&
-    month <= 12 &&
-    day >= 1 &&
-    day <= daysIn(year, month) &&
-    hour < 24 &&
-    minute < 60 &&
-    second < 60;
-  if (!isValid) throw failure('DateTimeException', `there is no date ${fields.join(', ')}`);
+  const isDay = month >= 1 && month <= 12 && day >= 1 && day <= daysIn(year, month);
+  const isTime =
+    Math.min(hour, minute, second, nanos) >= 0 && hour < 24 && minute < 60 && second < 60 && nanos < 1e9;
+  if (!isDay || !isTime) throw failure('DateTimeException', `there is no date ${fields.join(', ')}`);
 
   const wall = wallMillis(year, month, day, hour, minute, second, Math.floor(nanos / 1e6));
   return where.place(new DateTime(where.epochMillisOf(wall), 0, nanos % 1e6));

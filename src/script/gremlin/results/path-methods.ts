@@ -64,8 +64,8 @@ function extend({ objects, labels }: Path, args: Value[]): Path {
 
 /** Without these labels, and without the objects that are left with none. */
 function retract(path: Path, args: Value[]): Path {
-  const dropped = texts(args);
-  const labels = path.labels.map((own) => own.filter((label) => !dropped.includes(label)));
+  const dropped = new Set(texts(args));
+  const labels = path.labels.map((own) => own.filter((label) => !dropped.has(label)));
   const isKept = (_: unknown, position: number) => labels[position].length > 0;
   return new Path(path.objects.filter(isKept), labels.filter(isKept));
 }

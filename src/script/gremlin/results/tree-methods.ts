@@ -2,6 +2,8 @@
 import { textOf } from '../../../values/text.ts';
 import { Tree } from '../../../values/tree.ts';
 import { integer } from '../../library/arguments.ts';
+import { charged, deeper, flatMapped } from '../../library/limits.ts';
+import { joined } from '../../library/long-text.ts';
 import { type ClassDefinition, methodTable } from '../../methods.ts';
 import { expecting } from '../arguments.ts';
 import { action } from '../tables.ts';
@@ -13,32 +15,39 @@ const singleRooted = (tree: Tree) => tree.branches().map(([key, below]) => new T
 
 function treesAtDepth(tree: Tree, depth: number): Tree[] {
   let level = depth < 1 ? [] : [tree];
-  for (let reached = 1; reached < depth && level.length > 0; reached++) level = level.flatMap(subtrees);
+  for (let reached = 1; reached < depth && level.length > 0; reached++) level = flatMapped(level, subtrees);
   return level;
+}
+
+function* levelsOf(tree: Tree): Generator<Tree[]> {
+  for (let level = [tree], depth = 0; level.length > 0; depth = deeper(depth)) {
+    yield level;
+    level = flatMapped(level, subtrees);
+  }
 }
 
 /** A tree for each object with nothing below it, the shallowest first. */
 function leafTrees(tree: Tree): Tree[] {
-  const levels: Tree[][] = [];
-  for (let level = [tree]; level.length > 0; level = level.flatMap(subtrees)) levels.push(level);
-  return levels.flat().flatMap(singleRooted).filter(isLeaf);
+  return flatMapped(levelsOf(tree), (level) => flatMapped(level, singleRooted).filter(isLeaf));
 }
 
 function isLeaf(tree: Tree): boolean {
   return subtrees(tree).every((below) => below.size === 0);
 }
 
-function addTree(tree: Tree, added: Tree): void {
-  for (const [key, below] of added.branches()) addTree(tree.branch(key), below);
+function addTree(tree: Tree, added: Tree, depth = 0): void {
+  for (const [key, below] of charged(added).branches()) addTree(tree.branch(key), below, deeper(depth));
 }
 
-function outline(tree: Tree, indent = ''): string[] {
-  return tree
-    .branches()
-    .flatMap(([key, below]) => [`${indent}|--${textOf(key)}`, ...outline(below, `${indent}   `)]);
+function outline(tree: Tree, depth = 0): string[] {
+  const indent = '   '.repeat(depth);
+  return flatMapped(tree.branches(), ([key, below]) => [
+    `${indent}|--${textOf(key)}`,
+    ...outline(below, deeper(depth)),
+  ]);
 }
 
-const rootsOf = (trees: Tree[]) => trees.flatMap((tree) => tree.keys());
+const rootsOf = (trees: Tree[]) => flatMapped(trees, (tree) => tree.keys());
 
 export const treeMethods = methodTable((value) => value instanceof Tree, {
   getTreesAtDepth: (self, [depth]) => treesAtDepth(self, integer(depth)),
@@ -48,7 +57,7 @@ export const treeMethods = methodTable((value) => value instanceof Tree, {
   isLeaf,
   splitParents: singleRooted,
   addTree: action((self, [added]) => addTree(self, aTree(added))),
-  prettyPrint: (self) => outline(self).join('\n'),
+  prettyPrint: (self) => joined(outline(self), String, '\n'),
 });
 
 export const treeClass: ClassDefinition = {
