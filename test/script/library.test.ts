@@ -44,6 +44,7 @@ testLines(
   LocalDate.parse('31/04/2024', DateTimeFormatter.ofPattern('dd/MM/yyyy')) ==> 2024-04-30
   LocalDateTime.parse('05Mar2024 1:30pm', DateTimeFormatter.ofPattern('ddMMMyyyy h:mma')) ==> 2024-03-05T13:30
   LocalDateTime.parse('2024-01-02T03:04:05.678', DateTimeFormatter.ISO_LOCAL_DATE_TIME) ==> 2024-01-02T03:04:05.678
+  [java.time.YearMonth.of(2020, 11), YearMonth.parse('2024-02'), YearMonth.now().class.name] ==> [2020-11, 2024-02, java.time.YearMonth]
   Date.parse('yyyy-MM-dd', '2024-01-32 and more').format('MM-dd') ==> 02-01
 `,
 );

@@ -1,5 +1,6 @@
 /** java.time's dates. Gremlin's own date is an OffsetDateTime, which also stands in for ZonedDateTime. */
 import { Token } from '../../bytecode/tokens.ts';
+import { TextualValue } from '../../values/carried.ts';
 import { DAY_MILLIS, DateTime, JavaDate, type Moment } from '../../values/dates.ts';
 import { Duration } from '../../values/duration.ts';
 import type { Value } from '../../values/value.ts';
@@ -189,7 +190,14 @@ function timeClass(
   };
 }
 
+/** It can be stored and sent, as those from files can, but has no methods. */
+function yearMonthOf(date: DateTime): TextualValue {
+  const day = String(timeOf('LocalDate', date.wallClock.getTime()));
+  return new TextualValue('YearMonth', day.slice(0, -'-dd'.length).replace('+', ''));
+}
+
 export const timeClasses: ClassDefinition[] = [
+  timeClass('YearMonth', yearMonthOf),
   timeClass('OffsetDateTime', (date) => date),
   timeClass('ZonedDateTime', (date) => date),
   ...(['LocalDate', 'LocalDateTime', 'Year'] as const).map((kind) =>

@@ -16,7 +16,7 @@ const PACKAGES: Record<string, string> = {
   'java.util.concurrent.atomic': 'AtomicInteger AtomicLong',
   'java.io': 'File Serializable IOException FileNotFoundException',
   'java.text': 'SimpleDateFormat DecimalFormat ParseException',
-  'java.time': `Instant LocalDate LocalDateTime OffsetDateTime ZonedDateTime Duration Year ZoneOffset ZoneId
+  'java.time': `Instant LocalDate LocalDateTime OffsetDateTime ZonedDateTime Duration Year YearMonth ZoneOffset ZoneId
     DateTimeException`,
   'java.time.format': 'DateTimeFormatter DateTimeParseException',
   'groovy.lang': `Closure GString Range IntRange GroovyRuntimeException MissingMethodException
