@@ -11,7 +11,6 @@ import { ValueMap } from '../../values/map.ts';
 import { checkHeap, checkItemCount, MOST_ITEMS } from '../../values/memory.ts';
 import { Collection, type Value } from '../../values/value.ts';
 import type { Method, MethodTable } from '../methods.ts';
-import { CALL_DEPTH_LIMIT } from '../runtime/closure.ts';
 import { failure, stackOverflow } from '../runtime/exceptions.ts';
 
 /** The memory guard leaves a fifth of the heap spare, and what one call makes must fit in that. */
@@ -19,6 +18,7 @@ const HEAP_SHARE_OF_ONE_RESULT = 1 / 8;
 /** From this many items on, making something is worth a look at the heap. */
 const LARGE = 1 << 16;
 const CHARACTERS_PER_ITEM = 8;
+const MOST_LEVELS = 10_000;
 
 /** The bytes that a list takes for an item that exists already, and for a small new one. */
 export const SHARED_ITEM = 8;
@@ -55,7 +55,7 @@ export function checkTextLength(length: number): number {
 /** Counts one more level of a value that may hold itself. The stack is so large that it would be slow to overflow. */
 export function deeper(depth: number): number {
   tick();
-  if (depth >= CALL_DEPTH_LIMIT) throw stackOverflow();
+  if (depth >= MOST_LEVELS) throw stackOverflow();
   return depth + 1;
 }
 
