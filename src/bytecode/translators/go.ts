@@ -13,6 +13,7 @@ import { DriverTranslator, type Setting } from './driver.ts';
 import { bodyOf } from './foreign.ts';
 import { byInfinity, capitalised, pascalCase } from './spelling.ts';
 import type { Receiver } from './translator.ts';
+import { Verbatim } from './verbatim.ts';
 
 const CONVERSIONS: Partial<Record<NumberType, string>> = {
   Byte: 'int8',
@@ -153,6 +154,7 @@ export class GoTranslator extends DriverTranslator {
   }
 
   private setting(name: string, value: Value): string {
+    if (name === 'seed' && value instanceof Verbatim) return `int64(${value})`;
     if (name === 'productiveKeys') return `[]string{${this.itemsOf(value).join(', ')}}`;
     return name === 'readPartitions' || name === 'keys' ? this.set(this.itemsOf(value)) : this.literal(value);
   }

@@ -5,14 +5,17 @@ import { DateTime, type Moment } from '../../values/dates.ts';
 import { Duration } from '../../values/duration.ts';
 import type { Edge, Vertex } from '../../values/elements.ts';
 import { ValueMap } from '../../values/map.ts';
+import { collectionItems } from '../../values/members.ts';
 import type { NumberType } from '../../values/numbers.ts';
 import { Lambda, type Value } from '../../values/value.ts';
+import { Bytecode } from '../bytecode.ts';
 import type { JavaClass } from '../classes.ts';
 import { STRATEGY_SETTINGS } from '../strategy-settings.ts';
 import type { CardinalityValue } from '../tokens.ts';
 import { type NullType, typeOfNull } from './casts.ts';
 import { DriverTranslator, type Setting } from './driver.ts';
 import { bodyOf } from './foreign.ts';
+import { needsRawChildren } from './java-generics.ts';
 import { javaNotFinite, javaParser, quoted } from './spelling.ts';
 import type { Receiver } from './translator.ts';
 import { Verbatim } from './verbatim.ts';
@@ -22,6 +25,8 @@ const NULL_CASTS: Record<NullType, string> = {
   object: 'Object',
   map: 'Map<Object, Object>',
 };
+
+const HAS_INSTANCE = /^(?:ProductiveBy|VertexProgram)Strategy$/;
 
 /** Their builders take objects where bytecode has names. */
 const FROM_CONFIGURATION = /^(?:HaltedTraverser|MatchAlgorithm|VertexProgram)Strategy$/;
@@ -42,6 +47,15 @@ const filled = (type: string, calls: string[]) =>
 
 export class JavaTranslator extends DriverTranslator {
   protected readonly language = 'Java';
+
+  override translate({ sources, steps }: Bytecode, source?: string): string {
+    const raw = (arg: Value) =>
+      arg instanceof Bytecode ? new Verbatim(`(Traversal) ${this.literal(arg)}`) : arg;
+    const compilable = steps.map((step, position) =>
+      needsRawChildren(step, position, steps) ? { ...step, args: step.args.map(raw) } : step,
+    );
+    return super.translate(new Bytecode(sources, compilable), source);
+  }
 
   protected number(digits: string, type: NumberType): string {
     if (type === 'Byte' || type === 'Short') return `(${type.toLowerCase()}) ${digits}`;
@@ -92,7 +106,8 @@ export class JavaTranslator extends DriverTranslator {
   }
 
   protected configured(strategy: string, settings: readonly Setting[]): string {
-    if (STRATEGY_SETTINGS.get(strategy)?.length === 0) return `${strategy}.instance()`;
+    const isReadyMade = STRATEGY_SETTINGS.get(strategy)?.length === 0 || HAS_INSTANCE.test(strategy);
+    if (isReadyMade && settings.length === 0) return `${strategy}.instance()`;
     if (FROM_CONFIGURATION.test(strategy) && settings.length > 0)
       return `${strategy}.create(new MapConfiguration(${this.map(ValueMap.of(settings), 'String')}))`;
 
@@ -117,6 +132,10 @@ export class JavaTranslator extends DriverTranslator {
   protected override step(name: string, args: readonly Value[], receiver: Receiver): string {
     const typed = args.map((arg, position) => {
       if (arg instanceof Lambda) return new Verbatim(this.lambda(arg, lambdaKind(name, position, arg)));
+
+      // An Operator joins two Objects, and fold() wants its seed to be of the same type.
+      if (name === 'fold' && (arg instanceof ValueMap || collectionItems(arg)))
+        return new Verbatim(`(Object) ${this.literal(arg)}`);
 
       const type = arg === null && typeOfNull(name, position, args);
       return type ? new Verbatim(`(${NULL_CASTS[type]}) null`) : arg;

@@ -43,14 +43,12 @@ function modernKindOf(value: Value): string {
   if (value === null) return 'object';
   if (value instanceof ValueMap) return 'map';
   if (isContainer(value)) return value instanceof ValueSet ? 'set' : 'list';
-
-  const needsNoSuffix = typeof value === 'number' && ((value | 0) === value || !Number.isFinite(value));
-  return needsNoSuffix ? 'number' : kindOf(value);
+  return typeof value === 'number' && !Number.isFinite(value) ? 'number' : kindOf(value);
 }
 
 /**
  * `has('name', 'marko')` becomes `has(string0, string1)`.
- * @param isPlain tells the fractions that were typed with no suffix, which count as numbers like the integers
+ * @param isPlain tells the numbers that were typed with no suffix, which are all of one kind
  */
 export function anonymized(bytecode: Bytecode, isPlain: (value: Value) => boolean): Bytecode {
   const names = new Names();

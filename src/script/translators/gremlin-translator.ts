@@ -4,7 +4,6 @@ import { LANGUAGES, type Language, translateTo } from '../../bytecode/translator
 import { capitalised } from '../../bytecode/translators/spelling.ts';
 import { ANONYMOUS } from '../../bytecode/translators/translator.ts';
 import { illegalState } from '../../values/errors.ts';
-import { isNumeric } from '../../values/numbers.ts';
 import { ValueSet } from '../../values/set.ts';
 import { ValueObject } from '../../values/value.ts';
 import { enumClass } from '../gremlin/tables.ts';
@@ -16,14 +15,14 @@ import { type Query, readQuery } from './read-query.ts';
 
 /** @param source the name to give the traversal source, in the place of its own */
 export function translateQuery(
-  { traversals, plainFractions }: Query,
+  { traversals, isPlain }: Query,
   language: Language,
   source?: string,
 ): string[] {
   return traversals.map(({ bytecode, terminals, source: ownName }) =>
     translateTo(language, new Bytecode(bytecode.sources, [...bytecode.steps, ...terminals]), {
       source: ownName === ANONYMOUS ? ANONYMOUS : (source ?? ownName),
-      isPlain: (value) => isNumeric(value) && plainFractions.has(value),
+      isPlain,
     }),
   );
 }

@@ -3,20 +3,18 @@
 import type { Source } from '../../../grammar/span.ts';
 import type { Language, Link, MemberLink, Statement } from '../../../grammar/tree.ts';
 import type { Bytecode, Instruction } from '../../bytecode/bytecode.ts';
-import type { Target } from '../../bytecode/target.ts';
-import { ANONYMOUS } from '../../bytecode/translators/translator.ts';
+import { FRESH_VALUES, isInteger } from '../../bytecode/translators/languages.ts';
 import { Verbatim } from '../../bytecode/translators/verbatim.ts';
-import { EmptyGraph } from '../../graph/empty-graph.ts';
-import { TinkerGraph } from '../../graph/tinker-graph.ts';
-import { illegalState, QueryError } from '../../values/errors.ts';
+import { QueryError } from '../../values/errors.ts';
 import { unfolded } from '../../values/members.ts';
+import { isNumeric } from '../../values/numbers.ts';
 import { ValueSet } from '../../values/set.ts';
 import { describe } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import { Traversal, TraversalSource } from '../gremlin/traversal.ts';
 import { type Interpreter, statementsOf } from '../interpreter.ts';
 import { numberLiteral } from '../number-literals.ts';
-import type { Variables } from '../variables.ts';
+import { detached, idleSource, sourceNameOf } from './idle-sources.ts';
 
 export interface WrittenTraversal {
   readonly source: string;
@@ -29,59 +27,12 @@ export interface Query {
   readonly traversals: readonly WrittenTraversal[];
   /** The names that have no value. */
   readonly parameters: readonly string[];
-  /** The fractions that were typed with no suffix, and never with one. */
-  readonly plainFractions: ValueSet;
+  /** Whether a value is a number that was typed with no suffix. */
+  isPlain(value: Value): boolean;
 }
 
 const TERMINALS = /^(?:explain|hasNext|iterate|next|toBulkSet|toList|toSet|tryNext|tx)$/;
 const AFTER_TX = /^(?:begin|commit|rollback)$/;
-
-function refuseToRun(): never {
-  throw illegalState(
-    'a traversal that is being translated cannot be run',
-    'only its last call may be one such as next() or toList(); put other results in variables first',
-  );
-}
-
-/** Stands for the graph of the source with this name. */
-class IdleTarget implements Target {
-  run = refuseToRun;
-  explain = refuseToRun;
-  describe = (bytecode: Bytecode) => String(bytecode);
-
-  constructor(private readonly name: string) {}
-
-  toString(): string {
-    return this.name;
-  }
-}
-
-function withoutGraph(name: string, value: Value): Value | undefined {
-  if (value instanceof TinkerGraph) return new EmptyGraph();
-  if (value instanceof TraversalSource) return new TraversalSource(new IdleTarget(name), value.options);
-  if (!(value instanceof Traversal)) return undefined;
-
-  const { sources, steps } = value.bytecode;
-  return new Traversal(value.source && new TraversalSource(new IdleTarget('g'), sources), [...steps]);
-}
-
-/** Does some work while no variable leads to a graph, and with `extras` among the variables. */
-function detached<Result>(
-  variables: Variables,
-  extras: ReadonlyMap<string, Value>,
-  work: () => Result,
-): Result {
-  const originals = new Map(variables);
-  for (const [name, value] of originals) variables.set(name, withoutGraph(name, value) ?? value);
-  for (const [name, value] of extras) variables.set(name, value);
-
-  try {
-    return work();
-  } finally {
-    for (const name of extras.keys()) variables.delete(name);
-    for (const [name, value] of originals) variables.set(name, value);
-  }
-}
 
 /** The nodes of a syntax tree, but for those in closures, which are translated as text. */
 function* nodesIn(tree: unknown): Generator<Statement> {
@@ -94,13 +45,29 @@ function* nodesIn(tree: unknown): Generator<Statement> {
   }
 }
 
-function plainFractionsIn(nodes: readonly Statement[], language: Language): ValueSet {
+/** A number that is typed both with a suffix and without one keeps it everywhere. */
+function plainNumberTest(nodes: readonly Statement[], language: Language): Query['isPlain'] {
   const texts = nodes.flatMap((node) => (node.kind === 'number' ? node.text : []));
-  const isPlain = (text: string) => /^[+-]?[\d_]*(?:\.|[\d_][eE]).*\d$/.test(text);
-  const values = (some: string[]) => some.map((text) => numberLiteral(text, language));
+  const [plain, suffixed] = [/\d$/, /\D$/].map(
+    (ending) =>
+      new ValueSet(texts.filter((text) => ending.test(text)).map((text) => numberLiteral(text, language))),
+  );
+  return (value) => isNumeric(value) && !suffixed.has(value) && (isInteger(value) || plain.has(value));
+}
 
-  const others = new ValueSet(values(texts.filter((text) => !isPlain(text))));
-  return new ValueSet(values(texts.filter(isPlain)).filter((value) => !others.has(value)));
+/** The tree with a name in the place of each `UUID()` and `datetime()`, whose values must not be worked out now. */
+function withFreshValuesNamed<Tree>(tree: Tree): Tree;
+function withFreshValuesNamed(tree: unknown): unknown {
+  if (Array.isArray(tree)) return tree.map(withFreshValuesNamed);
+  if (typeof tree !== 'object' || tree === null || 'source' in tree) return tree;
+
+  const node = tree as Statement;
+  if (node.kind === 'closure') return node;
+  if (node.kind === 'call' && node.args.length === 0) {
+    const name = `${node.name.replace('DateTime', 'datetime')}()`;
+    if (Object.hasOwn(FRESH_VALUES, name)) return { kind: 'name', name, span: node.span };
+  }
+  return Object.fromEntries(Object.entries(tree).map(([key, part]) => [key, withFreshValuesNamed(part)]));
 }
 
 const isCallOf = (names: RegExp, link: Link) =>
@@ -139,15 +106,10 @@ function traversalIn(statement: Statement, interpreter: Interpreter): WrittenTra
   return { source: sourceNameOf(traversal), bytecode: traversal.bytecode, terminals };
 }
 
-function sourceNameOf({ source }: Traversal): string {
-  if (!source) return ANONYMOUS;
-  return source.target instanceof IdleTarget ? String(source.target) : 'g';
-}
-
 /** A name with no value is a traversal source where it starts a statement, and a parameter anywhere else. */
 export function readQuery(source: Source, interpreter: Interpreter, language: Language): Query {
   // The `[]` that keeps a statement from printing is no part of the query.
-  const statements = statementsOf(source, language).filter(
+  const statements = withFreshValuesNamed(statementsOf(source, language)).filter(
     (each) => each.kind !== 'list' || each.items.length > 0,
   );
   if (statements.length === 0) throw new QueryError('there is no traversal to translate');
@@ -160,13 +122,15 @@ export function readQuery(source: Source, interpreter: Interpreter, language: La
   const unknown = new Map<string, Value>();
   for (const node of nodes) {
     if (node.kind !== 'name' || variables.has(node.name) || imports.value(node.name) !== undefined) continue;
-    if (starts.has(node)) unknown.set(node.name, new TraversalSource(new IdleTarget(node.name)));
+    if (starts.has(node)) unknown.set(node.name, idleSource(node.name));
     else if (!heads.has(node)) unknown.set(node.name, new Verbatim(node.name));
   }
 
   return {
     traversals: detached(variables, unknown, () => statements.map((each) => traversalIn(each, interpreter))),
-    parameters: [...unknown].filter(([, value]) => value instanceof Verbatim).map(([name]) => name),
-    plainFractions: plainFractionsIn(nodes, language),
+    parameters: [...unknown.keys()].filter(
+      (name) => unknown.get(name) instanceof Verbatim && !Object.hasOwn(FRESH_VALUES, name),
+    ),
+    isPlain: plainNumberTest(nodes, language),
   };
 }

@@ -1,16 +1,17 @@
 import { Bytecode } from '../../bytecode/bytecode.ts';
-import { LANGUAGES } from '../../bytecode/translators/languages.ts';
+import { FRESH_VALUES, LANGUAGES } from '../../bytecode/translators/languages.ts';
 import { withDeclaredTypes } from '../../bytecode/translators/rewrites.ts';
+import { Verbatim } from '../../bytecode/translators/verbatim.ts';
 import { processTypes } from '../../formats/graphson/decode-process.ts';
 import { decodeGraphson, encodeGraphson } from '../../formats/graphson/encode.ts';
 import { encodeProcess } from '../../formats/graphson/encode-process.ts';
 import { FormatObject, graphsonStyle, type Settings } from '../../script/files/format-objects.ts';
-
 import { translateQuery } from '../../script/translators/gremlin-translator.ts';
 import { type Query, readQuery } from '../../script/translators/read-query.ts';
 import { ScriptTranslator } from '../../script/translators/script-translators.ts';
 import { QueryError } from '../../values/errors.ts';
 import { describe, textOf, typeNameOf } from '../../values/text.ts';
+import type { Value } from '../../values/value.ts';
 import type { Shell } from '../shell.ts';
 import { type Command, choiceOf, wordsOf } from './command.ts';
 
@@ -39,13 +40,17 @@ function translate(shell: Shell, argument: string): void {
 }
 
 function toGraphson(shell: Shell, text: string, mapper: Settings): string[] {
-  const { traversals, parameters } = queryIn(shell, text.replace(/^@/, ''));
-  if (parameters.length > 0) throw new QueryError(`the variable ${parameters[0]} has no value`);
+  const withoutForm = (value: Value) => {
+    if (!(value instanceof Verbatim)) return undefined;
+    if (Object.hasOwn(FRESH_VALUES, value.text))
+      return encodeGraphson(shell.evaluate(value.text), graphsonStyle(mapper));
+    throw new QueryError(`the variable ${value} has no value`);
+  };
 
-  return traversals.map(({ bytecode }) =>
+  return queryIn(shell, text.replace(/^@/, '')).traversals.map(({ bytecode }) =>
     encodeGraphson(withDeclaredTypes(bytecode, ['Double', 'Integer', 'Long']), {
       ...graphsonStyle(mapper),
-      encodeOther: (value, encoder) => encodeProcess(value, encoder, 'nested'),
+      encodeOther: (value, encoder) => encodeProcess(value, encoder, 'nested') ?? withoutForm(value),
     }),
   );
 }

@@ -24,7 +24,7 @@ import org.apache.tinkerpop.shaded.jackson.databind.*;
 public class Translations {
   static final GraphTraversalSource g = EmptyGraph.instance().traversal();
   static final ObjectMapper GRAPHSON =
-      GraphSONMapper.build().addDefaultXModule(true).normalize(true).create().createMapper();
+      GraphSONMapper.build().addDefaultXModule(true).create().createMapper();
 
   static final String IMPORTS = """
       import java.math.*; import java.time.*; import java.util.*;
