@@ -72,6 +72,13 @@ export function keepLabels(node: PathNode | null, kept: readonly string[]): Path
     : new PathNode(node.value, labels, parent);
 }
 
+/** The path with all of its stops, but without these labels. */
+export function dropLabels(newest: PathNode | null, dropped: readonly string[]): PathNode | null {
+  const { objects, labels } = toPath(newest);
+  const kept = labels.map((own) => own.filter((label) => !dropped.includes(label)));
+  return objects.reduce<PathNode | null>((parent, value, at) => new PathNode(value, kept[at], parent), null);
+}
+
 export function samePath(first: PathNode | null, second: PathNode | null): boolean {
   for (let a = first, b = second; a !== b; a = a.parent, b = b.parent) {
     if (a === null || b === null || !equivalent(a.value, b.value)) return false;

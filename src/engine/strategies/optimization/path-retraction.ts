@@ -8,12 +8,14 @@ import { MathStep } from '../../steps/map/math.ts';
 import { SelectStep } from '../../steps/map/select.ts';
 import type { Strategy } from '../strategy.ts';
 import { anyOf } from '../survey.ts';
+import { readsIn, retractInLoops } from './loop-retraction.ts';
 
-const readsIn = (step: Step) => allSteps([step]).flatMap(({ reads }) => reads);
 const labelsIn = (step: Step) =>
   allSteps([step]).flatMap((each) =>
     each instanceof MatchStep ? [...each.labels, ...each.reads] : each.labels,
   );
+
+const readsUnlabelledStops = (step: Step) => step.traits & Trait.path && !(step instanceof SelectStep);
 
 /**
  * Forgets labels once no later step reads them, so that more traversers are equal and merge: after the `where()`
@@ -32,16 +34,20 @@ export const pathRetraction: Strategy = {
     FormatStep,
   ),
 
-  apply(root, { traits, hasFullPaths }) {
-    if (hasFullPaths || traits & Trait.lambda) return root;
+  apply(written, { traits, hasFullPaths, options, warn }) {
+    if (options.recordsPaths || traits & Trait.lambda) return written;
+    if (hasFullPaths && allSteps(written).some(readsUnlabelledStops)) return written;
 
-    const labels = new Set(root.flatMap(labelsIn));
-    if (labels.size === 0) return root;
+    const labels = new Set(written.flatMap(labelsIn));
+    if (labels.size === 0) return written;
+
+    const root = retractInLoops(written, [...labels], warn);
+    if (hasFullPaths) return root;
 
     const readLater = new Set<string>();
     const retracted = root.toReversed().map((step) => {
       const keptLabels = [...readLater];
-      for (const label of readsIn(step)) {
+      for (const label of readsIn([step])) {
         if (labels.has(label)) readLater.add(label);
       }
 
