@@ -80,8 +80,19 @@ const isVertexProgram = (arg: Value) =>
     ? arg.name === VERTEX_PROGRAM
     : arg instanceof JavaClass && arg.simpleName === VERTEX_PROGRAM;
 
+/** How a graph computer prints, given its class or the strategy that stands for it. */
+export function computerName(computer: Value | undefined): string {
+  const given = computer instanceof StrategySpec ? computer.settings.get('graphComputer') : computer;
+  const name = given && !isVertexProgram(given) ? textOf(given) : 'GraphComputer';
+  return name.replace(/.*[. ]/, '').toLowerCase();
+}
+
 /** How a traversal source with these options says that it runs, when it is printed. */
-export function engineName(options: readonly Instruction[]): 'standard' | 'graphcomputer' {
+export function engineName(options: readonly Instruction[]): string {
   const latest = options.findLast(({ name, args }) => name === 'withComputer' || args.some(isVertexProgram));
-  return latest && latest.name !== 'withoutStrategies' ? 'graphcomputer' : 'standard';
+  if (!latest || latest.name === 'withoutStrategies') return 'standard';
+
+  return computerName(
+    latest.name === 'withComputer' ? latest.args[0] : latest.args.findLast(isVertexProgram),
+  );
 }

@@ -5,9 +5,10 @@ import type { TinkerGraph } from '../graph/tinker-graph.ts';
 import { tick } from '../values/interrupt.ts';
 import { checkItemCount } from '../values/memory.ts';
 import type { Value } from '../values/value.ts';
+import { viewOf } from './computer/graph-filter.ts';
 import { Trait } from './plan/step.ts';
-import type { Prepared } from './prepare.ts';
-import { Context, type Run } from './runtime/context.ts';
+import { type Prepared, planAlone } from './prepare.ts';
+import { Context, plainContext, type Run } from './runtime/context.ts';
 import { Meter } from './runtime/profiler.ts';
 import { SideEffectStore } from './runtime/side-effects.ts';
 import { SingleFeed, type Stream } from './runtime/stream.ts';
@@ -42,9 +43,9 @@ export class Execution implements Results {
       mergeSacks,
     };
     const meter = isProfiled ? new Meter() : undefined;
-    const { usesBulk, listeners } = options;
+    const { usesBulk, listeners, computer } = options;
     const run: Run = {
-      graph,
+      graph: computer ? viewOf(plainContext(graph, files), computer, planAlone) : graph,
       files,
       sideEffects: this.sideEffects,
       rules,

@@ -27,6 +27,11 @@ function prepareAfresh(bytecode: Bytecode, options: SourceOptions, warn: Warn): 
   return { bytecode, options, plan, traits: traitsOf(plan), isProfiled };
 }
 
+/** Plans an anonymous traversal that is no step's child, such as a graph filter. */
+export function planAlone(bytecode: Bytecode): Plan {
+  return applyStrategies(planOf(bytecode), readSourceOptions([{ name: 'withPath', args: [] }]), () => {});
+}
+
 /**
  * Plans a traversal and applies the strategies. A loop that builds the same small traversal over and over would
  * spend most of its time here, so under PlanReuseStrategy it gets the last plan again, and its changed arguments

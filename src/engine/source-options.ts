@@ -1,16 +1,20 @@
 import type { Instruction } from '../bytecode/bytecode.ts';
 import { JavaClass, StrategySpec } from '../bytecode/classes.ts';
 import { MutationListener } from '../bytecode/listener.ts';
+import { VERTEX_PROGRAM } from '../bytecode/strategy-settings.ts';
 import { isToken } from '../bytecode/tokens.ts';
 import { blame, QueryError } from '../values/errors.ts';
 import { ValueMap } from '../values/map.ts';
 import { unfolded } from '../values/members.ts';
+import { describe } from '../values/text.ts';
 import { Lambda, type Value } from '../values/value.ts';
+import { type ComputerSettings, computerSettings } from './computer/settings.ts';
 import { reducerOf } from './runtime/operators.ts';
 import type { Reducer } from './runtime/side-effects.ts';
 import type { TrailRules } from './runtime/trail.ts';
 import { DEFAULT_STRATEGIES, PLAN_REUSE, strategiesFor } from './strategies/index.ts';
 import type { Strategy } from './strategies/strategy.ts';
+import { computerVerification } from './strategies/verification/computer.ts';
 
 /** What the `with...()` calls on a traversal source add up to. */
 export interface SourceOptions {
@@ -21,6 +25,8 @@ export interface SourceOptions {
   readonly recordsPaths: boolean;
   readonly listeners: readonly MutationListener[];
   readonly reusesPlans: boolean;
+  /** Present if traversals run on a graph computer. */
+  readonly computer?: ComputerSettings;
 }
 
 const DEFAULTS: SourceOptions = {
@@ -54,6 +60,14 @@ function specOf(arg: Value): StrategySpec {
   throw new QueryError(`${arg} is not a strategy`);
 }
 
+function computerOf(arg: Value | undefined): StrategySpec {
+  if (arg === undefined) return new StrategySpec(VERTEX_PROGRAM);
+  if (arg instanceof StrategySpec && arg.name === VERTEX_PROGRAM) return arg;
+  if (arg instanceof JavaClass)
+    return new StrategySpec(VERTEX_PROGRAM, new ValueMap().set('graphComputer', arg.simpleName));
+  throw new QueryError(`withComputer() needs Computer.compute() or a class, got ${describe(arg)}`);
+}
+
 export function readSourceOptions(instructions: readonly Instruction[]): SourceOptions {
   if (instructions.length === 0) return DEFAULTS;
 
@@ -83,13 +97,15 @@ export function readSourceOptions(instructions: readonly Instruction[]): SourceO
     } else if (name === 'withPath') {
       options.recordsPaths = true;
     } else if (name === 'withComputer') {
-      add(new StrategySpec('VertexProgramStrategy'));
+      add(computerOf(args[0]));
     } else if (name === 'with') {
       const settings = ValueMap.of(added.get('OptionsStrategy')?.settings ?? []);
       add(new StrategySpec('OptionsStrategy', settings.set(args[0], args.length > 1 ? args[1] : true)));
     }
   }
 
+  if (added.has(VERTEX_PROGRAM) && !removed.has(VERTEX_PROGRAM))
+    added.set(computerVerification.name, new StrategySpec(computerVerification.name));
   for (const name of removed) added.delete(name);
 
   // An added strategy may look into any argument, or have something to say on every run.
@@ -99,8 +115,10 @@ export function readSourceOptions(instructions: readonly Instruction[]): SourceO
   options.listeners = listeners.filter((listener) => listener instanceof MutationListener);
 
   try {
+    const computer = added.get(VERTEX_PROGRAM);
+    options.computer = computer && computerSettings(computer.settings);
     return { ...options, strategies: strategiesFor([...added.values()], removed) };
   } catch (error) {
-    throw blame(error, instructions.findLast(({ name }) => name.endsWith('Strategies'))?.span);
+    throw blame(error, instructions.findLast(({ name }) => /Strategies|Computer/.test(name))?.span);
   }
 }

@@ -44,9 +44,10 @@ const inFull = (element) =>
 
 /** Plays one scenario's steps, and throws at the first that does not hold. */
 export class Scenario {
-  constructor(pickle, root, strategiesOff) {
+  /** @param options calls such as `.withComputer()`, which are added to `g` */
+  constructor(pickle, root, options = '') {
     this.pickle = pickle;
-    this.strategiesOff = strategiesOff;
+    this.options = options;
     this.host = {
       print() {},
       warn() {},
@@ -137,7 +138,7 @@ export class Scenario {
       this.graph.services.set(service, definition);
 
     this.interpreter.variables.set('g', sourceOn(this.graph, this.host));
-    if (this.strategiesOff.length > 0) this.evaluate(`g = g.withoutStrategies(${this.strategiesOff})`);
+    this.evaluate(`g = g${this.options}`);
   }
 
   addSideEffect(name, text) {

@@ -19,52 +19,58 @@ function readScenarios(folder) {
     .flatMap((name) => compile(parser.parse(readFileSync(join(folder, name), 'utf8')), name, newId));
 }
 
-// TinkerPop gives the 24 paths that this scenario expects only through a fault in its PathRetractionStrategy.
-// With that off, it gives all 30, as we do; test/engine/labels.test.ts holds the right answer.
-const RECORDS_A_FAULT = 'g_V_shortestpath';
+// TinkerPop itself gives another answer here with this strategy off, so it stays on. See docs/compatibility.md.
+const NEEDED_STRATEGIES = { g_V_shortestpath: 'PathRetractionStrategy' };
 
-function reasonToSkip({ name, tags, steps }) {
-  const gremlin = steps.map((step) => step.argument?.docString?.content ?? '').join('\n');
+const isUnsupported = ({ steps }) => steps.some(({ text }) => text === 'an unsupported test');
+const hasTag = ({ tags }, pattern) => tags.some(({ name }) => pattern.test(name));
 
-  if (steps.some(({ text }) => text === 'an unsupported test')) return 'the suite marks it unsupported';
-  if (name === RECORDS_A_FAULT) return 'it expects a wrong answer (see docs/compatibility.md)';
-  if (tags.some((tag) => tag.name === '@GraphComputerOnly')) return 'needs a graph computer';
-  if (/withStrategies\(VertexProgramStrategy/.test(gremlin)) return 'needs a graph computer';
+/** The suite tags most of what a graph computer refuses, but not writes, `subgraph()` and `element()`. */
+function suitsComputer(pickle) {
+  const isOnEmptyGraph = pickle.steps.some(({ text }) => text === 'the empty graph');
+  const isRefused = pickle.steps.some(({ argument }) =>
+    /\.(subgraph|element)\(/.test(argument?.docString?.content),
+  );
+  return !isOnEmptyGraph && !isRefused && !hasTag(pickle, /^@GraphComputerVerification/);
+}
+
+/** The ways in which a scenario must pass, each with the options that it adds to `g`. */
+function waysToRun(pickle) {
+  const computer = '.withComputer()';
+  const needed = hasTag(pickle, /^@GraphComputerOnly$/) ? computer : '';
+  const off = OPTIMISING.map(({ name }) => name).filter((name) => name !== NEEDED_STRATEGIES[pickle.name]);
+
+  return Object.entries({
+    'as written': needed,
+    'with the optimising strategies off': `${needed}.withoutStrategies(${off})`,
+    ...(!needed && suitsComputer(pickle) && { 'on a graph computer': computer }),
+  });
+}
+
+function firstFailure(pickle, root) {
+  for (const [way, options] of waysToRun(pickle)) {
+    try {
+      new Scenario(pickle, root, options).run();
+    } catch (error) {
+      return `FAILED ${way}: ${pickle.uri} ${pickle.name}\n${error.message}\n`;
+    }
+  }
   return undefined;
 }
 
-function failureOf(pickle, root, strategiesOff) {
-  try {
-    new Scenario(pickle, root, strategiesOff).run();
-    return undefined;
-  } catch (error) {
-    return error.message;
-  }
-}
-
-/** A scenario passes if it does so both as written and with the optimising strategies off. */
 export function runSuite(root, only) {
   const counts = { passed: 0, failed: 0, skipped: 0 };
 
   for (const pickle of readScenarios(join(root, 'test/features')).filter(({ name }) => name.includes(only))) {
-    const title = `${pickle.uri} ${pickle.name}`;
-    const reason = reasonToSkip(pickle);
-    if (reason) {
-      console.log(`skipped ${title}: ${reason}`);
+    if (isUnsupported(pickle)) {
+      console.log(`skipped ${pickle.uri} ${pickle.name}: the suite marks it unsupported`);
       counts.skipped++;
       continue;
     }
 
-    const asWritten = failureOf(pickle, root, []);
-    const unoptimised = failureOf(
-      pickle,
-      root,
-      OPTIMISING.map(({ name }) => name),
-    );
-    if (asWritten) console.log(`FAILED ${title}\n${asWritten}\n`);
-    else if (unoptimised)
-      console.log(`FAILED with the optimising strategies off: ${title}\n${unoptimised}\n`);
-    counts[asWritten || unoptimised ? 'failed' : 'passed']++;
+    const failure = firstFailure(pickle, root);
+    if (failure) console.log(failure);
+    counts[failure ? 'failed' : 'passed']++;
   }
 
   console.log(`${counts.passed} passed, ${counts.failed} failed, ${counts.skipped} skipped`);

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { SOURCE_OPTIONS, STEPS } from '../../src/bytecode/signatures.ts';
-import { COMPUTER_STEPS } from '../../src/bytecode/steps/computer.ts';
 import { SAMPLES } from '../../src/formats/samples.ts';
 import { TOURS } from '../../src/shell/sample-tours.ts';
 import { consoleOn } from '../support/console.ts';
@@ -13,13 +12,8 @@ test.each([...STEPS, ...SOURCE_OPTIONS])('the example of %s uses it, and runs', 
   const printed = consoleOn('modern')(example.replaceAll("io('", `io('${folder}/`));
 
   expect(example).toMatch(new RegExp(`\\b${name} ?[({]`));
-  if (name in COMPUTER_STEPS || name === 'withComputer') {
-    // There is no graph computer to run these yet.
-    expect(printed[0]).toMatch(/^error/);
-  } else {
-    expect(printed.filter((line) => /^(error|warning)/.test(line))).toEqual([]);
-    expect(printed.length > 0).toBe(!GIVE_NOTHING.includes(name));
-  }
+  expect(printed.filter((line) => /^(error|warning)/.test(line))).toEqual([]);
+  expect(printed.length > 0).toBe(!GIVE_NOTHING.includes(name));
 });
 
 test.each(SAMPLES.map(({ name }) => name))('the queries suggested for %s have results', (name) => {

@@ -1,32 +1,32 @@
 import type { Declarations } from './declaration.ts';
 
-/** Steps that need a graph computer. */
+/** Steps that need a graph computer. Their options are in options.ts. */
 export const COMPUTER_STEPS: Declarations = {
   pageRank: {
-    help: "Computes each vertex's PageRank, on a graph computer.",
+    help: "Computes each vertex's PageRank, after withComputer(). with() takes PageRank.edges, .propertyName and .times.",
     forms: ['[alpha: number]'],
     flow: 'vertex -> same',
-    example: 'g.withComputer().V().pageRank().valueMap()',
+    example: "g.withComputer().V().pageRank().with(PageRank.propertyName, 'rank').valueMap('name', 'rank')",
   },
   peerPressure: {
-    help: 'Clusters the vertices by vote, on a graph computer.',
+    help: 'Clusters the vertices by vote, after withComputer(). with() takes PeerPressure.edges, .propertyName and .times.',
     flow: 'vertex -> same',
-    example: 'g.withComputer().V().peerPressure().valueMap()',
+    example: "g.withComputer().V().peerPressure().group().by(PeerPressureVertexProgram.CLUSTER).by('name')",
   },
   connectedComponent: {
-    help: 'Names the component of each vertex, on a graph computer.',
+    help: 'Names the component of each vertex, after withComputer(). with() takes ConnectedComponent.edges and .propertyName.',
     flow: 'vertex -> same',
-    example: 'g.withComputer().V().connectedComponent().valueMap()',
+    example: 'g.withComputer().V().connectedComponent().groupCount().by(ConnectedComponent.component)',
   },
   shortestPath: {
-    help: 'Finds shortest paths, on a graph computer.',
+    help: 'Finds all shortest paths, after withComputer(). with() takes ShortestPath.target, .edges, .distance, .maxDistance and .includeEdges.',
     flow: 'vertex -> list',
-    example: 'g.withComputer().V(1).shortestPath()',
+    example: "g.withComputer().V(1).shortestPath().with(ShortestPath.target, has('name', 'peter'))",
   },
   program: {
-    help: 'Runs a vertex program, on a graph computer.',
+    help: 'Runs a vertex program, after withComputer().',
     forms: ['program: any'],
     flow: 'vertex -> same',
-    example: 'g.withComputer().V().program(PageRankVertexProgram.build().create(graph))',
+    example: 'g.withComputer().V().program(PageRankVertexProgram.build().create(graph)).valueMap()',
   },
 };

@@ -3,10 +3,10 @@ import type { FileAccess } from '../../formats/graph-files.ts';
 import type { TinkerGraph } from '../../graph/tinker-graph.ts';
 import type { Value } from '../../values/value.ts';
 import { FilterStep, InlineStep, type Mapper, MapStep, type Test, ValueFilterStep } from '../plan/shapes.ts';
-import type { Plan, Step } from '../plan/step.ts';
+import { type Plan, type Step, Trait } from '../plan/step.ts';
 import { keepLabels } from './path-node.ts';
 import { type Meter, MeteredStream } from './profiler.ts';
-import type { SideEffectStore } from './side-effects.ts';
+import { SideEffectStore } from './side-effects.ts';
 import { LabelStream, QueueFeed, SingleFeed, type Stream, TransformStream } from './stream.ts';
 import { Trail, type TrailRules } from './trail.ts';
 import { Traverser } from './traverser.ts';
@@ -151,6 +151,22 @@ export class Context {
     const map = this.mapper(plan);
     return (traverser) => map(traverser) !== undefined;
   }
+}
+
+/** A context for child traversals that are part of no run. It records paths, as any of them might read those. */
+export function plainContext(graph: TinkerGraph, files: FileAccess): Context {
+  const run: Run = {
+    graph,
+    files,
+    sideEffects: new SideEffectStore(),
+    rules: { fullPath: true },
+    usesBulk: true,
+    listeners: [],
+    traits: Trait.path,
+    meter: undefined,
+    parameters: [],
+  };
+  return new Context(run, false, undefined);
 }
 
 function withLabels({ labels, keptLabels }: Step, stream: Stream): Stream {

@@ -2,12 +2,12 @@ import type { StrategySpec } from '../../bytecode/classes.ts';
 import { QueryError } from '../../values/errors.ts';
 import type { StrategyCategory } from '../../values/reports.ts';
 import { didYouMean } from '../../values/suggest.ts';
-import { computerStrategies, vertexProgram } from './computer.ts';
 import { connective } from './decoration/connective.ts';
 import { elementId } from './decoration/element-id.ts';
 import { partition } from './decoration/partition.ts';
 import { seed } from './decoration/seed.ts';
 import { subgraph } from './decoration/subgraph.ts';
+import { HALTED_TRAVERSER, vertexProgram } from './decoration/vertex-program.ts';
 import { matchAlgorithm } from './finalization/match-algorithm.ts';
 import { profile } from './finalization/profile.ts';
 import { referenceElement } from './finalization/reference-element.ts';
@@ -29,6 +29,7 @@ import { tinkerGraphCount } from './provider/graph-count.ts';
 import { tinkerGraphStep } from './provider/graph-step.ts';
 import { sweep } from './provider/sweep.ts';
 import type { Strategy } from './strategy.ts';
+import { computerVerification, vertexProgramRestriction } from './verification/computer.ts';
 import { standardVerification } from './verification/standard.ts';
 import {
   edgeLabelVerification,
@@ -83,6 +84,7 @@ const OPTIONAL_STRATEGIES: readonly Strategy[] = [
   partition,
   subgraph,
   seed,
+  carrier(HALTED_TRAVERSER, 'decoration'),
   carrier('EventStrategy', 'decoration'),
   carrier('OptionsStrategy', 'decoration'),
   productiveBy,
@@ -93,7 +95,14 @@ const OPTIONAL_STRATEGIES: readonly Strategy[] = [
   lambdaRestriction,
   edgeLabelVerification,
   reservedKeysVerification,
-  ...computerStrategies,
+  vertexProgramRestriction,
+  computerVerification,
+
+  // These spare a distributed computer messages and edges to load. One in memory has neither cost.
+  carrier('GraphFilterStrategy', 'optimization'),
+  carrier('MessagePassingReductionStrategy', 'optimization'),
+  carrier('PathProcessorStrategy', 'optimization'),
+  carrier('ComputerFinalizationStrategy', 'finalization'),
 ];
 
 const CATEGORIES: readonly StrategyCategory[] = [

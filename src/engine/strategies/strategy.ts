@@ -10,6 +10,8 @@ export type Warn = (message: string, span?: Span) => void;
 /** What a strategy may need to know about the whole traversal while it looks at a part. */
 export interface Circumstances {
   readonly options: SourceOptions;
+  /** The plan before any strategy. */
+  readonly written: Plan;
   /** The traits of all steps together. */
   readonly traits: number;
   /** Whether traversers record every object they visit, so that no stop may be skipped or added. */
@@ -50,7 +52,7 @@ export function applyStrategies(
       const hasFullPaths = options.recordsPaths || (traits & Trait.path) !== 0;
       const rewritten = strategy.apply(
         plan,
-        { options, traits, hasFullPaths, warn },
+        { options, written: original, traits, hasFullPaths, warn },
         strategy.settings ?? NO_SETTINGS,
       );
       if (rewritten !== plan) survey = new Survey(rewritten);

@@ -1,10 +1,12 @@
 /** Checks for the kinds of argument that only Gremlin has, in the manner of the library's own. */
+import { Bytecode } from '../../bytecode/bytecode.ts';
 import { isToken, Token, type TokenOf, type TokenType } from '../../bytecode/tokens.ts';
 import { TinkerGraph } from '../../graph/tinker-graph.ts';
 import { collectionItems } from '../../values/members.ts';
 import type { Value } from '../../values/value.ts';
 import { type Argument, instance, text } from '../library/arguments.ts';
 import { WrongArgument } from '../runtime/exceptions.ts';
+import { toArgument } from './process/instructions.ts';
 
 export function expecting<Wanted extends Value>(wanted: string, fits: (value: Value) => value is Wanted) {
   return (value: Argument): Wanted => {
@@ -14,6 +16,15 @@ export function expecting<Wanted extends Value>(wanted: string, fits: (value: Va
 }
 
 export const aGraph = (value: Argument) => instance(TinkerGraph, 'a graph', value);
+
+export const aBoolean = expecting('true or false', (value) => typeof value === 'boolean');
+
+/** An anonymous traversal, as bytecode. */
+export function aChild(value: Argument): Bytecode {
+  const child = value && toArgument(value);
+  if (child instanceof Bytecode) return child;
+  throw new WrongArgument('a traversal', value);
+}
 
 export function aToken<Type extends TokenType>(type: Type, value: Argument): TokenOf<Type> {
   if (isToken(value, type)) return value;

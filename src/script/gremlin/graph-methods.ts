@@ -8,6 +8,7 @@ import { TinkerTransactionGraph } from '../../graph/transaction-graph.ts';
 import { Element } from '../../values/elements.ts';
 import { ValueSet } from '../../values/set.ts';
 import type { Value } from '../../values/value.ts';
+import { computeOn } from '../computer/computers.ts';
 import { savePersisted } from '../files/persistence.ts';
 import type { Host } from '../host.ts';
 import { given, text } from '../library/arguments.ts';
@@ -64,7 +65,7 @@ function createIndex(graph: TinkerGraph, [name, type]: Value[]): void {
 export const graphMethods = methodTable(
   (value) => value instanceof TinkerGraph,
   {
-    traversal: (self, _, { host }) => sourceOn(self, host),
+    compute: computeOn,
     tx: transactionOf,
     features: (self) => new FeatureList(self),
     variables: (self) => new GraphVariables(self.variables),

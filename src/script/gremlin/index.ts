@@ -2,6 +2,7 @@
 
 import { isPredicate } from '../../bytecode/predicate.ts';
 import type { Value } from '../../values/value.ts';
+import { COMPUTER_CLASSES, COMPUTER_TABLES } from '../computer/index.ts';
 import { sugarClasses } from '../extensions/sugar.ts';
 import type { ClassDefinition, MethodTable, StaticMethod } from '../methods.ts';
 import { credentialMethods } from './credentials.ts';
@@ -75,6 +76,7 @@ export const GREMLIN_TABLES: readonly MethodTable[] = [
   registryMethods,
   serviceFactoryMethods,
   anonymousSourceMethods,
+  ...COMPUTER_TABLES,
   builderMethods,
   strategyMethods,
   sideEffectMethods,
@@ -93,6 +95,7 @@ export const GREMLIN_CLASSES: readonly ClassDefinition[] = [
   ...predicateClasses,
   ...tokenClasses,
   ...strategyClasses,
+  ...COMPUTER_CLASSES,
   ...listenerClasses,
   ...helperClasses,
   ...graphClasses,

@@ -28,6 +28,9 @@ const PACKAGES: Record<string, string> = {
     'Traversal TraversalSource Traverser Path P TextP Order Scope Pop Operator',
   [`${TINKERPOP}.process.traversal.dsl.graph`]: 'GraphTraversal DefaultGraphTraversal GraphTraversalSource',
   [`${TINKERPOP}.process.traversal.step.util`]: 'Tree BulkSet',
+  [`${TINKERPOP}.process.computer`]: 'Computer GraphComputer ComputerResult Memory',
+  [`${TINKERPOP}.spark.process.computer`]: 'SparkGraphComputer',
+  [`${TINKERPOP}.tinkergraph.process.computer`]: 'TinkerGraphComputer',
   [`${TINKERPOP}.tinkergraph.structure`]: `TinkerGraph TinkerTransactionGraph TinkerFactory TinkerVertex TinkerEdge
     TinkerVertexProperty TinkerProperty`,
 };

@@ -26,7 +26,7 @@ function remoteGraph(scenario) {
 
 class RemoteScenario extends Scenario {
   constructor(pickle, sourceOf) {
-    super(pickle, root, []);
+    super(pickle, root);
     this.sourceOf = sourceOf;
   }
 

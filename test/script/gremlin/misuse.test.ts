@@ -9,6 +9,9 @@ import { textOf } from '../../../src/values/text.ts';
 const OPENING = `graph = TinkerTransactionGraph.open(); g = graph.traversal()
   v = graph.addVertex('name', 'ann'); e = v.addEdge('knows', v, 'since', 1)`;
 
+const RANKED = `graph.compute().program(PageRankVertexProgram.build().create()).
+  mapReduce(PageRankMapReduce.build().create()).submit()`;
+
 /** Something for each table to match. */
 const RECEIVERS =
   `g.V() ; __.out() ; g ; g.V().nextTraverser() ; v ; e ; v.property('name') ; e.property('since') ;
@@ -16,6 +19,11 @@ const RECEIVERS =
   g.V().out().tree().next() ; g.V().toBulkSet() ; g.V().tryNext() ; Optional.empty() ; graph ; graph.variables() ;
   graph.features() ; graph.features().edge() ; new BaseConfiguration() ; graph.tx() ; graph.serviceRegistry ;
   graph.serviceRegistry.registerLambdaService('s') ; traversal() ; OptionsStrategy.build() ; EventStrategy.build() ;
+  Computer.compute() ; graph.compute() ; graph.compute().features() ; ${RANKED} ; ${RANKED}.get() ;
+  ${RANKED}.get().memory() ; ${RANKED}.get().memory().pageRank[0] ; PageRankVertexProgram.build() ;
+  PeerPressureVertexProgram.build() ; ConnectedComponentVertexProgram.build() ; ShortestPathVertexProgram.build() ;
+  TraversalVertexProgram.build() ; CloneVertexProgram.build() ; ClusterCountMapReduce.build() ;
+  ClusterPopulationMapReduce.build() ; PageRankMapReduce.build() ;
   new SeedStrategy(1) ; g.V().aggregate('a').sideEffects ; g.V().bytecode ; g.V().bytecode.instructions[0] ;
   g.V().explain() ; g.V().profile().next() ; g.V().profile().next().metrics[0] ; Bindings.instance()`
     .split(';')

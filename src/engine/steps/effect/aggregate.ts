@@ -9,7 +9,7 @@ import { GatheringStep } from '../reduce/barrier.ts';
 /** The side effect changes only once a whole batch is in, so the steps before it never see part of one. */
 export class AggregateStep extends GatheringStep {
   constructor(
-    private readonly key: string,
+    readonly key: string,
     by: readonly Plan[],
   ) {
     super([], by);

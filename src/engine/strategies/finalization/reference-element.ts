@@ -1,38 +1,25 @@
 import { DetachedEdge, DetachedVertex, DetachedVertexProperty } from '../../../values/detached.ts';
-import { Edge, Vertex, VertexProperty } from '../../../values/elements.ts';
-import { MapEntry, ValueMap } from '../../../values/map.ts';
-import { Path } from '../../../values/path.ts';
-import { ValueSet } from '../../../values/set.ts';
-import { Tree } from '../../../values/tree.ts';
+import { Edge, type Element, type Property, Vertex, VertexProperty } from '../../../values/elements.ts';
 import type { Value } from '../../../values/value.ts';
 import { ValueStep } from '../../plan/shapes.ts';
+import { replaceElements } from '../../runtime/replace-elements.ts';
 import { ProfileStep } from '../../steps/effect/profile.ts';
 import type { Strategy } from '../strategy.ts';
 
 const bareVertex = ({ id, label }: Vertex) => new DetachedVertex(id, label);
 
-export function toReferences(value: Value): Value {
-  if (value instanceof Vertex) return bareVertex(value);
-  if (value instanceof Edge)
-    return new DetachedEdge(value.id, value.label, bareVertex(value.outVertex), bareVertex(value.inVertex));
-  if (value instanceof VertexProperty)
-    return new DetachedVertexProperty(
-      value.id,
-      value.key,
-      value.value,
-      value.element && bareVertex(value.element),
-    );
+function toReference(found: Element | Property): Value {
+  if (found instanceof Vertex) return bareVertex(found);
+  if (found instanceof Edge)
+    return new DetachedEdge(found.id, found.label, bareVertex(found.outVertex), bareVertex(found.inVertex));
+  if (!(found instanceof VertexProperty)) return found;
 
-  if (Array.isArray(value)) return value.map(toReferences);
-  if (value instanceof ValueSet) return new ValueSet(value.items().map(toReferences));
-  if (value instanceof Path) return new Path(value.objects.map(toReferences), value.labels);
-  if (value instanceof MapEntry) return new MapEntry(toReferences(value.key), toReferences(value.value));
-  if (!(value instanceof ValueMap)) return value;
-
-  const map = value instanceof Tree ? new Tree() : new ValueMap();
-  for (const [key, item] of value) map.set(toReferences(key), toReferences(item));
-  return map;
+  const { id, key, value, element } = found;
+  return new DetachedVertexProperty(id, key, value, element && bareVertex(element));
 }
+
+/** A result whose elements have only their ids and labels. */
+export const toReferences = (result: Value) => replaceElements(result, toReference);
 
 /** Strips the elements in the results down to their ids and labels. */
 export const referenceElement: Strategy = {

@@ -7,9 +7,10 @@ import { unfolded } from '../../../values/members.ts';
 import { isIntegral } from '../../../values/numbers.ts';
 import { ValueSet } from '../../../values/set.ts';
 import { type Value, ValueObject } from '../../../values/value.ts';
-import { closure, given, map, text } from '../../library/arguments.ts';
+import { COMPUTER_SETTINGS, Computer } from '../../computer/computers.ts';
+import { closure, given, instance, integer, map, text } from '../../library/arguments.ts';
 import { type ClassDefinition, type Method, methodTable, type StaticMethod } from '../../methods.ts';
-import { expecting, texts } from '../arguments.ts';
+import { aBoolean, expecting, texts } from '../arguments.ts';
 import { Configuration } from '../structure/configuration.ts';
 import { memberFor } from '../tables.ts';
 import { Traversal } from '../traversal.ts';
@@ -64,16 +65,18 @@ class StrategyBuilder extends ValueObject {
 
 type Reader = (value: Value | undefined) => Value;
 
-const aBoolean = expecting('true or false', (value) => typeof value === 'boolean');
 const aTraversal = expecting('a traversal', (value) => value instanceof Traversal);
 const trueUnlessGiven: Reader = (value = true) => aBoolean(value);
 
 /** The builders' methods that are named after the one setting that they give. */
 const PLAIN_SETTINGS: Record<string, Reader> = {
   checkAdjacentVertices: aBoolean,
-  computer: given,
   detach: given,
   edges: aTraversal,
+  graphComputer: COMPUTER_SETTINGS.graphComputer,
+  persist: COMPUTER_SETTINGS.persist,
+  result: COMPUTER_SETTINGS.result,
+  workers: integer,
   eventQueue: given,
   haltedTraverserFactory: given,
   idMaker: closure,
@@ -85,7 +88,6 @@ const PLAIN_SETTINGS: Record<string, Reader> = {
   throwException: trueUnlessGiven,
   vertexProperties: aTraversal,
   vertices: aTraversal,
-  workers: given,
   writePartition: text,
 };
 
@@ -101,6 +103,10 @@ export const builderMethods = methodTable((value) => value instanceof StrategyBu
   addListener: (self, [listener]) => self.append('listeners', [given(listener)]),
   addReadPartition: (self, args) => self.append('readPartitions', texts(args)),
   algorithm: (self, [algorithm]) => self.set('matchAlgorithm', given(algorithm)),
+  computer(self, [computer]) {
+    for (const [key, value] of instance(Computer, 'a Computer', computer).settings) self.set(key, value);
+    return self;
+  },
   configure: setOption,
   productiveKeys: (self, args) => self.set('productiveKeys', texts(args)),
   readPartitions: (self, args) => self.append('readPartitions', texts(args)),
@@ -130,6 +136,7 @@ export const strategyMethods = methodTable((value) => value instanceof StrategyS
 
 function settingsFrom(name: string, written: Value | undefined): ValueMap {
   if (written === undefined) return new ValueMap();
+  if (written instanceof Computer) return written.settings;
   if (written instanceof Configuration) return written.entries;
   return name === 'SeedStrategy' && isIntegral(written) ? new ValueMap().set('seed', written) : map(written);
 }
