@@ -7,13 +7,11 @@ import { fileURLToPath } from 'node:url';
 const HERE = fileURLToPath(new URL('.', import.meta.url));
 const CACHE = join(HERE, '..', '..', '.cache', 'peers');
 
-const JAVA_OPTIONS = [
-  // Gryo reflects on this package.
-  '--add-opens=java.base/java.util.concurrent.atomic=ALL-UNNAMED',
-  // The runs are too short for the optimising compiler to pay.
-  '-XX:TieredStopAtLevel=1',
-  '-XX:+UseSerialGC',
-];
+// Gryo reflects on this package.
+const OPEN_PACKAGES = '--add-opens=java.base/java.util.concurrent.atomic=ALL-UNNAMED';
+
+// Most runs are too short for the optimising compiler to pay.
+export const QUICK_START = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
 
 function run(command, args, cwd = HERE) {
   try {
@@ -48,7 +46,11 @@ export function emptyFolder(name) {
 
 /** Runs one of the Java programs in this folder, with TinkerPop on its class path. */
 export function runJava(program, ...args) {
-  run('java', [...JAVA_OPTIONS, '-cp', join(jarFolder(), '*'), program, ...args]);
+  runJavaWith(QUICK_START, program, ...args);
+}
+
+export function runJavaWith(options, program, ...args) {
+  run('java', [OPEN_PACKAGES, ...options, '-cp', join(jarFolder(), '*'), program, ...args]);
 }
 
 /** Unpacks a folder of one of the jars, and gives its path. */
