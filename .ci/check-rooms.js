@@ -17,6 +17,7 @@ const ROOMS = [
     'shell',
     'terminal',
     'cli',
+    'library',
   ].map((name) => join('src', name)),
 ];
 const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*'(\.[^']*\.ts)'/g;

@@ -1,11 +1,11 @@
 // Bundles each thread into dist/. A bundle starts three times faster than loose modules.
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { finishLibrary } from './library.js';
 import { writeSnapshots } from './snapshots.js';
+import { root } from './sources.js';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
 const common = {
   absWorkingDir: root,
   outdir: 'dist',
@@ -29,7 +29,10 @@ await Promise.all([
   }),
   build({
     ...asScript,
-    entryPoints: ['src/cli/start.ts'],
+    entryPoints: [
+      { in: 'src/cli/start.ts', out: 'start' },
+      { in: 'src/library/index.ts', out: 'library' },
+    ],
     outExtension: { '.js': '.cjs' },
     banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename);" },
   }),
@@ -45,6 +48,7 @@ await Promise.all([
 ]);
 
 await writeSnapshots();
+await finishLibrary();
 
 // The worker saves its cache as each request arrives, and the end of the input is the last of those.
 execFileSync(process.execPath, ['bin/gremsh.js', 'modern', '-i', 'tools/trial.groovy'], {

@@ -14,8 +14,12 @@ import { Token } from './tokens.ts';
 
 type TypeTest = (value: Value) => boolean;
 
-interface Parameter {
+export interface Parameter {
+  readonly name: string;
+  /** As the table names them. */
+  readonly types: readonly string[];
   readonly accepts: TypeTest;
+  readonly nullable: boolean;
   readonly optional: boolean;
   readonly repeated: boolean;
 }
@@ -41,9 +45,13 @@ function parseParameter(text: string): Parameter {
   const tests = types.map(
     (type): TypeTest => TYPES[type] ?? ((value) => value instanceof Token && value.type === type),
   );
-  if (text.includes('?')) tests.push((value) => value === null);
+  const nullable = text.includes('?');
+  if (nullable) tests.push((value) => value === null);
 
   return {
+    name: text.slice(text.startsWith('[') ? 1 : 0, text.indexOf(':')),
+    types,
+    nullable,
     accepts: tests.reduce((first, second) => (value) => first(value) || second(value)),
     optional: text.startsWith('['),
     repeated: text.endsWith('...'),
@@ -52,7 +60,7 @@ function parseParameter(text: string): Parameter {
 
 const parsedForms = new Map<Signature, Parameter[][]>();
 
-function formsOf(signature: Signature): Parameter[][] {
+export function formsOf(signature: Signature): Parameter[][] {
   let forms = parsedForms.get(signature);
   if (!forms) {
     forms = signature.forms.map((form) => (form === '' ? [] : form.split(', ').map(parseParameter)));

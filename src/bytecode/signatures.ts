@@ -17,7 +17,7 @@ export interface Signature {
   readonly help: string;
 }
 
-export type StepSignature = Required<Declaration>;
+export type StepSignature = Declaration & Required<Pick<Declaration, 'forms' | 'flow'>>;
 
 function table(...groups: Declarations[]): ReadonlyMap<string, StepSignature> {
   const declared = groups.flatMap((group) => Object.entries(group));

@@ -18,6 +18,7 @@ export const GRAPH_STEPS: Declarations = {
     help: 'Adds these values to the stream.',
     forms: ['values: any...'],
     flow: 'any -> any',
+    gives: 'In | Given<Args[number]>',
     example: 'g.inject(1, 2, 3).sum()',
   },
   io: {
@@ -105,6 +106,7 @@ export const GRAPH_STEPS: Declarations = {
   id: {
     help: "Gives an element's id.",
     flow: 'vertex edge property -> value',
+    gives: 'Id',
     example: "g.V().hasLabel('software').id()",
   },
   label: {
@@ -125,12 +127,14 @@ export const GRAPH_STEPS: Declarations = {
   element: {
     help: 'Moves from a property to the element that has it.',
     flow: 'property -> any',
+    gives: 'Vertex | Edge | VertexProperty',
     example: "g.V().properties('lang').element()",
   },
   properties: {
     help: "Moves to an element's properties.",
     forms: [KEYS],
     flow: 'vertex edge property -> property',
+    gives: 'PropertyOf<In>',
     example: 'g.V(1).properties()',
   },
   values: {
@@ -143,18 +147,21 @@ export const GRAPH_STEPS: Declarations = {
     help: "Gives a map of an element's properties.",
     forms: [KEYS],
     flow: 'vertex edge property -> map',
+    gives: 'ElementMap<In extends Vertex ? VertexProperty[] : Property>',
     example: 'g.V(1).propertyMap()',
   },
   valueMap: {
     help: "Gives a map of an element's property values.",
     forms: [`[withTokens: boolean], ${KEYS}`],
     flow: 'vertex edge property -> map',
+    shape: "Shape<'valueMap', In, Args>",
     example: "g.V().hasLabel('software').valueMap()",
   },
   elementMap: {
     help: "Gives a map of an element's id, label and property values.",
     forms: [KEYS],
     flow: 'vertex edge property -> map',
+    gives: 'ElementMap',
     example: "g.V(1).elementMap('name')",
   },
 };

@@ -6,12 +6,14 @@ export const MODULATOR_STEPS: Declarations = {
     help: 'Labels the step before it, for select(), where() and match().',
     forms: ['label: string, more: string...'],
     flow: 'any -> same',
+    labels: 'WithLabels<L, Args[number], In>',
     example: "g.V().as('author').out('created').select('author').dedup()",
   },
   by: {
     help: 'Tells the step before it which part of each value to use.',
     forms: ['[projection: string|T|Column|traversal|lambda], [order: Order|lambda]'],
     flow: 'after aggregate cyclicPath dedup format group groupCount math order path project propertyMap sack sample select simplePath tree valueMap where',
+    shape: 'Modulated<B, Args[0]>',
     example: "g.V().hasLabel('person').group().by('name').by(out().count())",
   },
   from: {
@@ -24,6 +26,7 @@ export const MODULATOR_STEPS: Declarations = {
     help: 'Gives the end of an addE(), or of a stretch of the path; with a direction, moves to neighbours.',
     forms: ['end: string|traversal|vertex', `direction: Direction, ${LABELS}`],
     flow: 'after addE path simplePath cyclicPath',
+    gives: "Args extends [Token<'Direction'>, ...unknown[]] ? Vertex : In",
     example: "g.addE('knows').from(__.V(2)).to(__.V(6))",
   },
   option: {
@@ -34,6 +37,7 @@ export const MODULATOR_STEPS: Declarations = {
       'branch: traversal',
     ],
     flow: 'after branch choose mergeV mergeE',
+    shape: 'Modulated<B, Args>',
     example: "g.V(1, 2).choose(values('age')).option(29, id()).option(none, label())",
   },
   times: {

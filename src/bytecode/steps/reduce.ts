@@ -6,6 +6,7 @@ export const REDUCE_STEPS: Declarations = {
     help: 'Gathers all values into a list, or reduces them.',
     forms: ['', 'seed: any, reducer: Operator|lambda'],
     flow: 'any -> list',
+    gives: 'Args extends [] ? In[] : Given<Args[0]>',
     example: "g.V(1).out().values('name').fold()",
   },
   count: {
@@ -23,13 +24,15 @@ export const REDUCE_STEPS: Declarations = {
   min: {
     help: 'Gives the least value.',
     forms: [SCOPE],
-    flow: 'number string date list -> value',
+    flow: 'number string boolean date list -> value',
+    gives: 'Scoped<Args, In, Member<In>>',
     example: "g.V().values('age').min()",
   },
   max: {
     help: 'Gives the greatest value.',
     forms: [SCOPE],
-    flow: 'number string date list -> value',
+    flow: 'number string boolean date list -> value',
+    gives: 'Scoped<Args, In, Member<In>>',
     example: "g.V().values('age').max()",
   },
   mean: {
@@ -48,23 +51,26 @@ export const REDUCE_STEPS: Declarations = {
     help: 'Groups values by a key, as a result or into a side effect.',
     forms: ['[sideEffect: string]'],
     flow: 'any -> map',
+    shape: "Args extends [] ? Shape<'group', In, Args> : unknown",
     example: "g.V().group().by(label).by('name')",
   },
   groupCount: {
     help: 'Counts values by a key, as a result or into a side effect.',
     forms: ['[sideEffect: string]'],
     flow: 'any -> map',
+    shape: "Args extends [] ? Shape<'groupCount', In, Args> : unknown",
     example: 'g.E().groupCount().by(label)',
   },
   tree: {
     help: 'Merges the paths into a tree, as a result or into a side effect.',
     forms: ['[sideEffect: string]'],
     flow: 'any -> map',
+    gives: 'Args extends [] ? Tree : In',
     example: "g.V(1).out().out().tree().by('name')",
   },
   barrier: {
     help: 'Gathers traversers before going on, and merges equal ones.',
-    forms: ['[size: integer]', 'action: Barrier|lambda'],
+    forms: ['[size: integer]', 'consumer: Barrier|lambda'],
     flow: 'any -> same',
     example: 'g.V().both().barrier().both().count()',
   },
@@ -97,12 +103,14 @@ export const REDUCE_STEPS: Declarations = {
     help: 'Stops the traversal with an error.',
     forms: ['[message: string]'],
     flow: 'any -> same',
+    gives: 'never',
     example: "g.V().has('name', 'marko').fold().coalesce(unfold(), fail('no marko'))",
   },
   profile: {
     help: 'Measures each step, as the result or into a side effect.',
     forms: ['[sideEffect: string]'],
     flow: 'any -> report',
+    gives: 'Args extends [] ? TypedValue : In',
     example: 'g.V().out().count().profile()',
   },
 };

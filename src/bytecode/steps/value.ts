@@ -1,4 +1,4 @@
-import { CHILDREN, type Declarations, OTHER_LIST, SCOPE } from './declaration.ts';
+import { CHILDREN, type Declarations, OTHER_LIST, SCOPE, TEXT } from './declaration.ts';
 
 /** Steps on strings, dates and lists. */
 export const VALUE_STEPS: Declarations = {
@@ -18,54 +18,63 @@ export const VALUE_STEPS: Declarations = {
     help: "Gives a string's length.",
     forms: [SCOPE],
     flow: 'string list -> number',
+    gives: 'Scoped<Args, number>',
     example: "g.V(1).values('name').length()",
   },
   toLower: {
     help: 'Puts a string in lower case.',
     forms: [SCOPE],
     flow: 'string list -> same',
+    gives: TEXT,
     example: "g.inject('GREMLIN').toLower()",
   },
   toUpper: {
     help: 'Puts a string in upper case.',
     forms: [SCOPE],
     flow: 'string list -> same',
+    gives: TEXT,
     example: "g.V(1).values('name').toUpper()",
   },
   trim: {
     help: 'Removes white space from both ends of a string.',
     forms: [SCOPE],
     flow: 'string list -> same',
+    gives: TEXT,
     example: "g.inject('  hello  ').trim().length()",
   },
   lTrim: {
     help: 'Removes white space from the start of a string.',
     forms: [SCOPE],
     flow: 'string list -> same',
+    gives: TEXT,
     example: "g.inject('  hello').lTrim()",
   },
   rTrim: {
     help: 'Removes white space from the end of a string.',
     forms: [SCOPE],
     flow: 'string list -> same',
+    gives: TEXT,
     example: "g.inject('hello  ').rTrim().concat('!')",
   },
   replace: {
     help: 'Replaces every occurrence of some text in a string.',
     forms: [`${SCOPE}, old: string?, new: string?`],
     flow: 'string list -> same',
+    gives: TEXT,
     example: "g.V(1).values('name').replace('k', 'c')",
   },
   split: {
     help: 'Splits a string at a separator; null means white space.',
     forms: [`${SCOPE}, separator: string?`],
     flow: 'string list -> list',
+    gives: 'Scoped<Args, string[]>',
     example: "g.inject('a,b,c').split(',')",
   },
   substring: {
     help: 'Gives part of a string; negative positions count from its end.',
     forms: [`${SCOPE}, start: integer, [end: integer]`],
     flow: 'string list -> same',
+    gives: TEXT,
     example: "g.V(1).values('name').substring(0, 3)",
   },
   reverse: {
@@ -78,11 +87,13 @@ export const VALUE_STEPS: Declarations = {
     help: 'Converts a value to a string.',
     forms: [SCOPE],
     flow: 'any -> string',
+    gives: TEXT,
     example: "g.V(1).values('age').asString().concat(' years')",
   },
   asBool: {
     help: 'Converts a value to true or false.',
-    flow: 'string number -> value',
+    flow: 'string number boolean -> value',
+    gives: 'boolean',
     example: "g.inject('true', 0).asBool()",
   },
   asNumber: {
@@ -113,36 +124,42 @@ export const VALUE_STEPS: Declarations = {
     help: 'Appends another list.',
     forms: [OTHER_LIST],
     flow: 'list -> list',
+    gives: 'unknown[]',
     example: 'g.inject([1, 2]).combine([2, 3])',
   },
   merge: {
     help: 'Gives the union with another list, or with another map.',
     forms: [OTHER_LIST],
     flow: 'list map -> same',
+    gives: 'In extends Map<unknown, unknown> ? Map<unknown, unknown> : Set<unknown>',
     example: 'g.inject([1, 2]).merge([2, 3])',
   },
   intersect: {
     help: 'Gives the members that another list has too.',
     forms: [OTHER_LIST],
     flow: 'list -> list',
+    gives: 'Set<unknown>',
     example: 'g.inject([1, 2]).intersect([2, 3])',
   },
   difference: {
     help: 'Gives the members that another list lacks.',
     forms: [OTHER_LIST],
     flow: 'list -> list',
+    gives: 'Set<unknown>',
     example: 'g.inject([1, 2]).difference([2, 3])',
   },
   disjunct: {
     help: 'Gives the members that only one of two lists has.',
     forms: [OTHER_LIST],
     flow: 'list -> list',
+    gives: 'Set<unknown>',
     example: 'g.inject([1, 2]).disjunct([2, 3])',
   },
   product: {
     help: "Pairs each member with each of another list's.",
     forms: [OTHER_LIST],
     flow: 'list -> list',
+    gives: 'unknown[][]',
     example: "g.inject([1, 2]).product(['a', 'b'])",
   },
   conjoin: {
