@@ -32,7 +32,7 @@ export class LocalTransaction {
     checkNoTransaction(graph);
 
     // A graph has transactions of its own only while it is served.
-    this.transactions = graph.transactions ?? new Transactions(graph);
+    this.transactions = graph.transactions ?? new Transactions(graph, false);
     this.transactions.commit();
     this.transactions.begin();
     open.set(graph, this);
