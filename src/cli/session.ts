@@ -108,6 +108,9 @@ export class Session {
   private runInputs(): void {
     const { shell, invocation, inputs } = this;
 
+    // A plugin's services would be open to clients, so a server has only those that its scripts ask for.
+    if (!inputs.serve) shell.plugins.restore();
+
     // Nothing is worth running on a graph that failed to load.
     this.isOver = true;
     this.openGraph();

@@ -12,7 +12,8 @@ const CHILDREN: Record<string, string> = {
   IOException: 'FileNotFoundException',
   RuntimeException: `IllegalArgumentException IllegalStateException ArithmeticException NullPointerException
     ClassCastException IndexOutOfBoundsException UnsupportedOperationException NoSuchElementException
-    ConcurrentModificationException GroovyRuntimeException JsonException DateTimeException EmptyStackException`,
+    ConcurrentModificationException GroovyRuntimeException JsonException DateTimeException EmptyStackException
+    TransactionException FailException`,
   IllegalArgumentException: 'NumberFormatException PatternSyntaxException IllegalFormatException',
   IllegalStateException: 'VerificationException',
   IndexOutOfBoundsException: 'ArrayIndexOutOfBoundsException StringIndexOutOfBoundsException',

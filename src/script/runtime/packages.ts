@@ -27,6 +27,10 @@ const PACKAGES: Record<string, string> = {
   [`${TINKERPOP}.process.traversal`]:
     'Traversal TraversalSource Traverser Path P TextP Order Scope Pop Operator',
   [`${TINKERPOP}.process.traversal.dsl.graph`]: 'GraphTraversal DefaultGraphTraversal GraphTraversalSource',
+  [`${TINKERPOP}.structure.util`]: 'TransactionException',
+  [`${TINKERPOP}.process.traversal.util`]: 'TraversalInterruptedException',
+  [`${TINKERPOP}.process.traversal.strategy.verification`]: 'VerificationException',
+  [`${TINKERPOP}.process.traversal.step.sideEffect.FailStep`]: 'FailException',
   [`${TINKERPOP}.process.traversal.step.util`]: 'Tree BulkSet',
   [`${TINKERPOP}.process.computer`]: 'Computer GraphComputer ComputerResult Memory',
   [`${TINKERPOP}.spark.process.computer`]: 'SparkGraphComputer',

@@ -26,6 +26,8 @@ function allCodecs(): Map<string, MessageCodec> {
     [true, false].map((typed) => new GraphsonCodec({ version, typed })),
   );
   const byType = new Map([graphBinaryCodec, asStrings, ...graphson].map((codec) => [codec.mimeType, codec]));
+  // Gremlin Server writes untyped version 3 as it does version 2, whatever its documentation shows.
+  byType.set(graphson[1].mimeType, graphson[3]);
   return byType.set(JSON_TYPE, graphson[0]);
 }
 

@@ -17,6 +17,7 @@ const RECEIVERS =
   `g.V() ; __.out() ; g ; g.V().nextTraverser() ; v ; e ; v.property('name') ; e.property('since') ;
   v.property('x') ; gt(1) ; between(1, 2) ; T.id ; desc ; sum ; keys ; g.V().as('a').path().next() ;
   g.V().out().tree().next() ; g.V().toBulkSet() ; g.V().tryNext() ; Optional.empty() ; graph ; graph.variables() ;
+  traversal(CredentialTraversalSource).with(graph) ;
   graph.features() ; graph.features().edge() ; new BaseConfiguration() ; graph.tx() ; graph.serviceRegistry ;
   graph.serviceRegistry.registerLambdaService('s') ; traversal() ; OptionsStrategy.build() ; EventStrategy.build() ;
   Computer.compute() ; graph.compute() ; graph.compute().features() ; ${RANKED} ; ${RANKED}.get() ;
