@@ -12,7 +12,7 @@ async function connected() {
   const run = consoleOn('modern');
   const [greeting] = run(`:remote connect tinkerpop.gephi workspace1 127.0.0.1 ${port}`);
   if (!greeting.includes(`127.0.0.1:${port}/`)) throw new Error(greeting);
-  run(':remote config stepDelay 0\n:remote config visualTraversal graph');
+  run(':remote config stepDelay 0\n:remote config visualTraversal graph // makes vg');
 
   async function events() {
     thread.postMessage('events');

@@ -68,7 +68,7 @@ function tarball(files) {
 describe(':plugin', () => {
   test('lists and switches the built-in plugins by their TinkerPop names', () => {
     const run = consoleOn();
-    expect(run(':pin use tinkerpop.gephi')).toEqual(['==>tinkerpop.gephi activated']);
+    expect(run(':pin use tinkerpop.gephi // to draw')).toEqual(['==>tinkerpop.gephi activated']);
     expect(run(':plugin unuse tinkerpop.utilities')).toEqual(['==>tinkerpop.utilities deactivated']);
     expect(run('SugarLoader.load();[]\n:plugin list').slice(0, 6)).toEqual([
       '==>tinkerpop.server[active]',

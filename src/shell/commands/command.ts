@@ -39,6 +39,9 @@ export function wordsOf(argument: string): string[] {
   );
 }
 
+/** For the commands that TinkerPop's reference prints with a numbered comment after them. */
+export const withoutComment = (argument: string) => argument.replace(/\s+\/\/.*/, '');
+
 /** The whole argument as one file's name, with or without quotes. */
 export function pathOf(argument: string): string {
   return expandHome(argument.replace(/^(["'])(.*)\1$/s, '$2'));

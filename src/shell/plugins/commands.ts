@@ -1,6 +1,6 @@
 import { QueryError } from '../../values/errors.ts';
 import type { Value } from '../../values/value.ts';
-import { type Command, choiceOf, wordsOf } from '../commands/command.ts';
+import { type Command, choiceOf, withoutComment, wordsOf } from '../commands/command.ts';
 import type { Shell } from '../shell.ts';
 import { PLUGIN_ACTIONS } from './built-in.ts';
 import { install } from './install.ts';
@@ -29,9 +29,10 @@ export const PLUGIN_COMMANDS: readonly Command[] = [
     summary: 'List the plugins, or switch one on or off',
     details:
       'As in :plugin use tinkerpop.sugar. At the prompt the change lasts, for scripts too; in a script, it is only ' +
-      'for that run. Using an active plugin reads its files again.',
+      'for that run. Using an active plugin reads its files again. A step of your own needs no plugin: after ' +
+      "friends = out('knows'), g.V().friends() works.",
     takes: 'plugin action',
-    run: (shell, argument) => shell.answer(manage(shell, wordsOf(argument))),
+    run: (shell, argument) => shell.answer(manage(shell, wordsOf(withoutComment(argument)))),
   },
   {
     name: ':install',
@@ -42,7 +43,7 @@ export const PLUGIN_COMMANDS: readonly Command[] = [
       'It is active from then on, in scripts too. A file or folder is used where it is; a tarball or a name goes to ' +
       'npm. A plugin runs with all your rights, so install only what you trust.',
     takes: 'files',
-    run: (shell, argument) => shell.answer(install(shell, argument)),
+    run: (shell, argument) => shell.answer(install(shell, withoutComment(argument))),
   },
   {
     name: ':uninstall',

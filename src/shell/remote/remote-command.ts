@@ -10,7 +10,7 @@ import { addressesOf, CLUSTER } from '../../script/remote/cluster.ts';
 import { QueryError } from '../../values/errors.ts';
 import { textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
-import { type Command, choiceOf, wordsOf } from '../commands/command.ts';
+import { type Command, choiceOf, withoutComment, wordsOf } from '../commands/command.ts';
 import { expandHome } from '../folders.ts';
 import { GephiRemote } from '../gephi/gephi-remote.ts';
 import { JVM_PLUGIN } from '../plugins/built-in.ts';
@@ -124,7 +124,7 @@ export const remoteCommand: Command = {
     'After :remote connect tinkerpop.gephi [WORKSPACE [HOST [PORT]]], :> graph draws a graph in Gephi.',
   takes: Object.keys(SUBCOMMANDS),
   run(shell, argument) {
-    const [name = 'current', ...words] = wordsOf(argument);
+    const [name = 'current', ...words] = wordsOf(withoutComment(argument));
     shell.answer(SUBCOMMANDS[choiceOf(':remote', name, Object.keys(SUBCOMMANDS))](shell, words));
   },
 };
