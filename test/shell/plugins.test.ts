@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -10,7 +11,7 @@ import { readDefinition } from '../../src/shell/plugins/definition.ts';
 import { Guest } from '../../src/shell/plugins/guest.ts';
 import { standIn } from '../remote/support.ts';
 import { consoleOn } from '../support/console.ts';
-import { folderWith } from '../support/program.ts';
+import { environmentIn, folderWith, PROGRAM } from '../support/program.ts';
 import { sessionOn } from './session.ts';
 
 const WIDE = { columns: 500 };
@@ -267,6 +268,18 @@ describe(':install', () => {
     expect(readdirSync(data('plugins'))).toHaveLength(1);
     run(':uninstall @me/dsl');
     expect(readdirSync(data('plugins'))).toEqual([]);
+  });
+
+  test('is seen by -c, also on a Node that cannot require an ES module', () => {
+    const path = fileAt('a.mjs', `import 'node:os'; export default ${FRIENDS}`);
+    const hasFlag = process.allowedNodeEnvironmentFlags.has('--experimental-require-module');
+    const flags = hasFlag ? ['--no-experimental-require-module'] : [];
+    consoleOn()(`:install ${path}`);
+
+    const args = [...flags, PROGRAM, 'modern', '-c', 'g.V().friends().count()'];
+    expect(execFileSync(process.execPath, args, { env: environmentIn(home), encoding: 'utf8' })).toBe(
+      '==>2\n',
+    );
   });
 
   test.each([
