@@ -53,6 +53,8 @@ test.each([
   'list.reverse()',
   'Collections.max(list)',
   'list[0..-1]',
+  'list.contains(-1)',
+  "text.contains('b')",
   'text.toUpperCase()',
   'line.indexOf(sought)',
   'line.lastIndexOf(sought)',

@@ -25,7 +25,9 @@ export const SHARED_ITEM = 8;
 export const NEW_ITEM = 48;
 
 /** Called in tight loops. Where one of them does more than look up or append, it accounts for that itself. */
-const QUICK_METHODS = new Set('size length get getAt putAt put add leftShift charAt containsKey'.split(' '));
+const QUICK_METHODS = new Set(
+  'size length get getAt putAt put add leftShift charAt contains containsKey'.split(' '),
+);
 
 let room: number | undefined;
 

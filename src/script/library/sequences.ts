@@ -162,7 +162,7 @@ export const sequenceMethods = methodTable(isSequence, {
   head: (self) => end(self, 'first'),
   last: (self) => end(self, 'last'),
   getAt: (self, [index]) => itemsAt(Array.isArray(self) ? self : items(self), index),
-  contains: (self, [item = null]) => hasItem(self, item),
+  contains: (self, [item = null]) => hasItem(self instanceof ValueSet ? self : charged(self), item),
   containsAll,
   count(self, [sought]) {
     const test =

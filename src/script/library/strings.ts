@@ -159,7 +159,7 @@ export const stringMethods = methodTable((value) => typeof value === 'string', {
   substring,
   subSequence: substring,
 
-  contains: (self, [part]) => indexIn(self, text(part)) >= 0,
+  contains: (self, [part]) => indexIn(charged(self), text(part)) >= 0,
   containsIgnoreCase: (self, [part]) => indexIn(lower(self), lower(part)) >= 0,
   startsWith: (self, [start, offset = 0]) => self.startsWith(text(start), integer(offset)),
   startsWithAny: (self, starts) => starts.some((start) => self.startsWith(text(start))),
