@@ -1,6 +1,6 @@
 import { Bytecode } from '../bytecode/bytecode.ts';
 import type { Results } from '../bytecode/target.ts';
-import { BulkedValue } from '../formats/graphson/bulked-value.ts';
+import { BulkedValue } from '../formats/wire/bulked-value.ts';
 import { Cancelled, illegalState } from '../values/errors.ts';
 import { tick } from '../values/interrupt.ts';
 import type { ValueMap } from '../values/map.ts';

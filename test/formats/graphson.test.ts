@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { T } from '../../src/bytecode/tokens.ts';
-import { decodeGraphson, encodeGraphson } from '../../src/formats/graphson/encode.ts';
+import { decodeGraphson } from '../../src/formats/graphson/decode.ts';
+import { encodeGraphson } from '../../src/formats/graphson/encode.ts';
 import { TinkerGraph } from '../../src/graph/tinker-graph.ts';
 import { BigDecimal } from '../../src/values/big-decimal.ts';
 import { ValueMap } from '../../src/values/map.ts';

@@ -1,16 +1,18 @@
 /** JanusGraph's custom types. They carry no length, so one that we do not know cannot be skipped. */
+
 import { cannotSend, JanusPredicate } from '../../bytecode/translators/foreign.ts';
 import { VendorValue } from '../../values/carried.ts';
 import type { Value } from '../../values/value.ts';
 import { Malformed, quoted } from '../faults.ts';
+import { Geoshape } from '../wire/geoshape.ts';
+import { RELATION_IDENTIFIER, relationIdentifier } from '../wire/relation-identifier.ts';
 import type { ByteReader, ByteWriter } from './bytes.ts';
-import { Geoshape, readShape, writeShape } from './geoshape.ts';
+import { readShape, writeShape } from './geoshape.ts';
 import type { BinaryReader } from './reader.ts';
 import { CODES, IS_NULL } from './type-codes.ts';
 import type { BinaryWriter } from './writer.ts';
 
 const TYPE_IDS = { Geoshape: 0x1000, RelationIdentifier: 0x1001, P: 0x1002 };
-const RELATION_IDENTIFIER = 'janusgraph:RelationIdentifier';
 
 /** Bits of the marker before a vertex's id. */
 const IS_STRING = 1;
@@ -21,9 +23,6 @@ const LAST_BYTE = 0x80;
 const base36 = (n: bigint) => n.toString(36);
 const fromBase36 = (text: string) =>
   [...text].reduce((n, digit) => n * 36n + BigInt(Number.parseInt(digit, 36)), 0n);
-
-export const relationIdentifier = (relationId: string) =>
-  new VendorValue(RELATION_IDENTIFIER, JSON.stringify({ relationId }), relationId);
 
 function readVertexId(input: ByteReader): string {
   const marker = input.byte();

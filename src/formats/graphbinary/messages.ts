@@ -1,51 +1,16 @@
 /** Requests and responses in GraphBinary 1, and the answers that TinkerPop 4 streams in GraphBinary 4. */
+
 import type { ValueMap } from '../../values/map.ts';
 import { isIntegral, toDouble } from '../../values/numbers.ts';
 import { Uuid } from '../../values/uuid.ts';
 import type { Value } from '../../values/value.ts';
 import { Malformed } from '../faults.ts';
-import { BulkedValue } from '../graphson/bulked-value.ts';
+import { BulkedValue } from '../wire/bulked-value.ts';
+import type { FinalStatus, MessageCodec } from '../wire/messages.ts';
 import { BinaryReader } from './reader.ts';
 import { readUuid, writeUuid } from './scalars.ts';
 import { CODES, IS_NULL, type Version } from './type-codes.ts';
 import { BinaryWriter } from './writer.ts';
-
-export interface RequestMessage {
-  /** A UUID. */
-  readonly id: string;
-  readonly op: string;
-  readonly processor: string;
-  readonly args: ValueMap;
-}
-
-export interface ResponseMessage {
-  /** Null when the server could not read the request. */
-  readonly id: string | null;
-  readonly code: number;
-  readonly message: string;
-  readonly attributes: ValueMap;
-  /** As a rule a list of results, or null. */
-  readonly data: Value;
-}
-
-/** One format's way with the messages of TinkerPop 3. A request's frame has the MIME type before these bytes. */
-export interface MessageCodec {
-  readonly mimeType: string;
-  writeRequest(request: RequestMessage): Buffer;
-  readRequest(bytes: Buffer): RequestMessage;
-  /** The id of a request that cannot be read as a whole, if it has one. */
-  idOfRequest(bytes: Buffer): string | null;
-  writeResponse(response: ResponseMessage): Buffer;
-  /** Without its data, a response can be placed even when the data cannot be read. */
-  readResponse(bytes: Buffer, part?: 'whole' | 'without data'): ResponseMessage;
-}
-
-/** What ends an answer of TinkerPop 4. */
-export interface FinalStatus {
-  readonly code: number;
-  readonly message: string;
-  readonly exception: string;
-}
 
 export const GRAPHBINARY_1 = 'application/vnd.graphbinary-v1.0';
 export const GRAPHBINARY_4 = 'application/vnd.graphbinary-v4.0';

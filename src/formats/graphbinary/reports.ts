@@ -5,7 +5,8 @@ import { Explanation, type StepMetrics, TraversalMetrics } from '../../values/re
 import { textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import { Malformed } from '../faults.ts';
-import { decodeGraphson, encodeGraphson } from '../graphson/encode.ts';
+import { decodeGraphson } from '../graphson/decode.ts';
+import { encodeGraphson } from '../graphson/encode.ts';
 import type { BinaryReader } from './reader.ts';
 import type { BinaryWriter } from './writer.ts';
 

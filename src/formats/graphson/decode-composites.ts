@@ -17,7 +17,7 @@ import { Tree } from '../../values/tree.ts';
 import type { Value } from '../../values/value.ts';
 import { Malformed, quoted } from '../faults.ts';
 import type { VertexPropertyRecord } from '../loading/records.ts';
-import { BulkedValue } from './bulked-value.ts';
+import { BulkedValue } from '../wire/bulked-value.ts';
 import type { GraphsonDecoder } from './decode.ts';
 import { decodeEdge, decodeStar, decodeVertexProperty, entriesOf } from './decode-elements.ts';
 import { CATEGORY_CLASSES } from './encode-reports.ts';

@@ -13,7 +13,7 @@ import { collectionItems } from '../../values/members.ts';
 import { textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import { Malformed } from '../faults.ts';
-import { Geoshape, type Shape } from '../graphbinary/geoshape.ts';
+import { Geoshape, type Shape } from '../wire/geoshape.ts';
 import type { GraphsonDecoder } from './decode.ts';
 import type { TypeReader } from './decode-composites.ts';
 import { entriesOf } from './decode-elements.ts';

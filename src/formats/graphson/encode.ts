@@ -14,13 +14,11 @@ import { textOf, typeNameOf } from '../../values/text.ts';
 import { Tree } from '../../values/tree.ts';
 import { Collection, type Value } from '../../values/value.ts';
 import { MAX_DEPTH, TOO_DEEP } from '../limits.ts';
-import { BulkedValue } from './bulked-value.ts';
+import { BulkedValue } from '../wire/bulked-value.ts';
 import { encodeElement, encodeProperty } from './encode-elements.ts';
 import { encodeExplanation, encodeMetrics } from './encode-reports.ts';
 import { tagIn4 } from './renamed-tags.ts';
 import { SCALARS_BY_NAME, type ScalarType } from './scalar-types.ts';
-
-export { decodeGraphson } from './decode.ts';
 
 export interface EncodeOptions {
   readonly version: 1 | 2 | 3 | 4;

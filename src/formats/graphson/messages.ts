@@ -5,7 +5,7 @@ import { describe, textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import type { Chunks } from '../bytes/input.ts';
 import { Malformed } from '../faults.ts';
-import type { FinalStatus, MessageCodec, RequestMessage, ResponseMessage } from '../graphbinary/messages.ts';
+import type { FinalStatus, MessageCodec, RequestMessage, ResponseMessage } from '../wire/messages.ts';
 import { GraphsonDecoder, parseJson } from './decode.ts';
 import type { TypeReader } from './decode-composites.ts';
 import { entriesOf } from './decode-elements.ts';

@@ -1,5 +1,5 @@
 /** One request and its responses on a WebSocket, which it has to itself until it ends. */
-import type { MessageCodec, RequestMessage, ResponseMessage } from '../../formats/graphbinary/messages.ts';
+import type { MessageCodec, RequestMessage, ResponseMessage } from '../../formats/wire/messages.ts';
 import { ValueMap } from '../../values/map.ts';
 import type { Value } from '../../values/value.ts';
 import { RemoteError, unreadable } from '../errors.ts';

@@ -1,11 +1,11 @@
 import {
-  type FinalStatus,
   GRAPHBINARY_1,
   GRAPHBINARY_4,
   graphBinaryCodec,
   readBinaryStream,
 } from '../../formats/graphbinary/messages.ts';
 import { readJsonStream } from '../../formats/graphson/messages.ts';
+import type { FinalStatus } from '../../formats/wire/messages.ts';
 import { ValueMap } from '../../values/map.ts';
 import { textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';

@@ -3,7 +3,7 @@
  * request in progress has a socket to itself: closing the socket cancels it, and not reading slows the server.
  */
 import { randomUUID } from 'node:crypto';
-import type { RequestMessage } from '../../formats/graphbinary/messages.ts';
+import type { RequestMessage } from '../../formats/wire/messages.ts';
 import { illegalState } from '../../values/errors.ts';
 import { ValueMap } from '../../values/map.ts';
 import { RemoteError } from '../errors.ts';

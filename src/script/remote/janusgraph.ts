@@ -1,7 +1,7 @@
 /** JanusGraph's predicates, shapes and edge ids, which only a server gives meaning to. */
 import { JanusPredicate } from '../../bytecode/translators/foreign.ts';
-import { Geoshape, type Point } from '../../formats/graphbinary/geoshape.ts';
-import { relationIdentifier } from '../../formats/graphbinary/janusgraph.ts';
+import { Geoshape, type Point } from '../../formats/wire/geoshape.ts';
+import { relationIdentifier } from '../../formats/wire/relation-identifier.ts';
 import { QueryError } from '../../values/errors.ts';
 import { collectionItems } from '../../values/members.ts';
 import { double, isNumeric, toDouble } from '../../values/numbers.ts';

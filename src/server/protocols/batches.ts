@@ -1,5 +1,5 @@
-import type { MessageCodec } from '../../formats/graphbinary/messages.ts';
-import { BulkedValue } from '../../formats/graphson/bulked-value.ts';
+import { BulkedValue } from '../../formats/wire/bulked-value.ts';
+import type { MessageCodec } from '../../formats/wire/messages.ts';
 import { ValueMap } from '../../values/map.ts';
 import { checkItemCount } from '../../values/memory.ts';
 import type { Value } from '../../values/value.ts';

@@ -1,6 +1,7 @@
 /** The formats of TinkerPop 3, by MIME type. */
-import { GRAPHBINARY_1, graphBinaryCodec, type MessageCodec } from '../../formats/graphbinary/messages.ts';
+import { GRAPHBINARY_1, graphBinaryCodec } from '../../formats/graphbinary/messages.ts';
 import { GraphsonCodec } from '../../formats/graphson/messages.ts';
+import type { MessageCodec } from '../../formats/wire/messages.ts';
 import { textOf } from '../../values/text.ts';
 
 export const JSON_TYPE = 'application/json';

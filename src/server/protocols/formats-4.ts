@@ -1,10 +1,11 @@
 /** The answers of TinkerPop 4: a start, the results, and the status last. */
-import { type FinalStatus, GRAPHBINARY_4 } from '../../formats/graphbinary/messages.ts';
+import { GRAPHBINARY_4 } from '../../formats/graphbinary/messages.ts';
 import { CODES, IS_NULL } from '../../formats/graphbinary/type-codes.ts';
 import { BinaryWriter } from '../../formats/graphbinary/writer.ts';
 import { GraphsonEncoder } from '../../formats/graphson/encode.ts';
 import { encodeProcess } from '../../formats/graphson/encode-process.ts';
 import { GRAPHSON_4 } from '../../formats/graphson/messages.ts';
+import type { FinalStatus } from '../../formats/wire/messages.ts';
 import { TraversalMetrics } from '../../values/reports.ts';
 import type { Value } from '../../values/value.ts';
 import { JSON_TYPE } from './codecs.ts';

@@ -1,6 +1,7 @@
 /** The HTTP API of TinkerPop 3: one message with all of the results. */
-import type { MessageCodec } from '../../formats/graphbinary/messages.ts';
+
 import { graphBinaryCodec } from '../../formats/graphbinary/messages.ts';
+import type { MessageCodec } from '../../formats/wire/messages.ts';
 import { ValueMap } from '../../values/map.ts';
 import { unfolded } from '../../values/members.ts';
 import { textOf } from '../../values/text.ts';

@@ -1,10 +1,7 @@
 /** Gremlin Server's WebSocket protocol: scripts, bytecode, sessions and SASL. */
 import type { WebSocket } from 'ws';
-import {
-  graphBinaryCodec,
-  type MessageCodec,
-  type RequestMessage,
-} from '../../formats/graphbinary/messages.ts';
+import { graphBinaryCodec } from '../../formats/graphbinary/messages.ts';
+import type { MessageCodec, RequestMessage } from '../../formats/wire/messages.ts';
 import { ValueMap } from '../../values/map.ts';
 import { textOf } from '../../values/text.ts';
 import type { Context } from '../context.ts';

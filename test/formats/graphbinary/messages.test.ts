@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { JanusPredicate } from '../../../src/bytecode/translators/foreign.ts';
-import { Geoshape } from '../../../src/formats/graphbinary/geoshape.ts';
-import { relationIdentifier } from '../../../src/formats/graphbinary/janusgraph.ts';
 import { graphBinaryCodec, readBinaryStream } from '../../../src/formats/graphbinary/messages.ts';
 import { BinaryReader } from '../../../src/formats/graphbinary/reader.ts';
 import { recogniseExplanation } from '../../../src/formats/graphbinary/reports.ts';
 import { BinaryWriter } from '../../../src/formats/graphbinary/writer.ts';
-import { BulkedValue } from '../../../src/formats/graphson/bulked-value.ts';
 import { GraphsonCodec, readJsonStream } from '../../../src/formats/graphson/messages.ts';
 import { findSample, openSample } from '../../../src/formats/samples.ts';
+import { BulkedValue } from '../../../src/formats/wire/bulked-value.ts';
+import { Geoshape } from '../../../src/formats/wire/geoshape.ts';
+import { relationIdentifier } from '../../../src/formats/wire/relation-identifier.ts';
 import { sourceOn } from '../../../src/script/gremlin/graph-methods.ts';
 import { Interpreter } from '../../../src/script/interpreter.ts';
 import { TextualValue } from '../../../src/values/carried.ts';

@@ -1,7 +1,7 @@
 /** The WebSocket protocol of Gremlin Server. The vendors' stand-ins override its rules. */
 import { graphBinaryCodec } from '../../../src/formats/graphbinary/messages.ts';
-import { BulkedValue } from '../../../src/formats/graphson/bulked-value.ts';
 import { GraphsonCodec } from '../../../src/formats/graphson/messages.ts';
+import { BulkedValue } from '../../../src/formats/wire/bulked-value.ts';
 import { ValueMap } from '../../../src/values/map.ts';
 import { textOf } from '../../../src/values/text.ts';
 
