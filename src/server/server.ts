@@ -178,7 +178,8 @@ class Server implements RunningServer {
     try {
       this.origins.check(headers, true, socket.localAddress ?? '');
       // Some drivers log in with the handshake.
-      context.connection.user = headers.authorization && this.login?.userOfBasic(headers.authorization);
+      const { authorization } = headers;
+      context.connection.user = authorization ? this.login?.userOfBasic(authorization) : undefined;
       this.sockets.handleUpgrade(request, socket, head, (upgraded) => new WebSocketPeer(upgraded, context));
     } catch (error) {
       const { reason, message } = refusalOf(error);

@@ -291,6 +291,16 @@ describe('with credentials', () => {
     expect(variables.get('graph').vertexTable.size).toBe(6);
   });
 
+  test('a handshake logs in only with a name and a password', async () => {
+    const { socket } = await serving(MODERN, { credentials: credentials() });
+    const codeWith = async (authorization) =>
+      (await (await socket({ authorization })).ask({ gremlin: '1' })).code;
+
+    expect(await codeWith(`Basic ${Buffer.from('ann:pass:wörd').toString('base64')}`)).toBe(200);
+    expect([await codeWith(''), await codeWith(' ')]).toEqual([407, 407]);
+    await expect(codeWith('Basic')).rejects.toThrow('401');
+  });
+
   test('HTTP takes Basic with each request', async () => {
     const { post } = await serving(MODERN, { credentials: credentials() });
     const statusWith = async (login) =>
