@@ -2,6 +2,7 @@ import type { Value } from '../values/value.ts';
 import { NO_BYTES, withRoom } from './arrays.ts';
 import { Column } from './column.ts';
 import { IdIndex } from './id-index.ts';
+import { privateCopy } from './private-copy.ts';
 
 /** The id of each slot, and the slot of each id. */
 export class ElementIds {
@@ -26,8 +27,12 @@ export class ElementIds {
     return this.index.get(id);
   }
 
+  guardValues(isGuarded: boolean): void {
+    this.column.isGuarded = isGuarded;
+  }
+
   set(slot: number, id: Value): void {
-    const series = this.index.set(id, slot);
+    const series = this.index.set(this.column.isGuarded ? privateCopy(id) : id, slot);
     if (!series || !this.savesStrings || typeof id !== 'string') {
       this.column.set(slot, id);
       return;

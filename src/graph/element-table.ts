@@ -4,6 +4,7 @@ import { NO_BYTES, NO_INTS, withRoom } from './arrays.ts';
 import { ElementIds } from './element-ids.ts';
 import type { Journal } from './journal.ts';
 import { checkName, Names } from './names.ts';
+import { checkCopyable } from './private-copy.ts';
 import { PropertyColumn, PropertyList } from './property-column.ts';
 import { Shape } from './shape.ts';
 import { ValueIndex } from './value-index.ts';
@@ -60,6 +61,7 @@ export class ElementTable {
   }
 
   add(id: Value, label: string): number {
+    if (this.isGuarded) checkCopyable(id);
     const code = this.labels.intern(label);
     this.journal.noteWrite();
 
@@ -113,6 +115,8 @@ export class ElementTable {
 
   /** Every change to a property comes through here. `undefined` removes it; `id` is a vertex property's. */
   writeCell(slot: number, column: PropertyColumn, cell: Value | undefined, id?: Value): void {
+    if (this.isGuarded && cell !== undefined)
+      checkCopyable(cell instanceof PropertyList ? cell.contents : cell);
     this.journal.noteWrite();
     if (slot < this.firstUnmarked) this.recordCell(slot, column);
 
@@ -126,6 +130,7 @@ export class ElementTable {
   /** While guarded, lists and maps are copied on their way in and out, so that only a write can change them. */
   guardValues(isGuarded: boolean): void {
     this.isGuarded = isGuarded;
+    this.ids.guardValues(isGuarded);
     for (const column of this.columns.values()) column.isGuarded = isGuarded;
   }
 

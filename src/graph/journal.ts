@@ -34,6 +34,7 @@ export class Journal {
 
   private entries: Change[] = [];
   private trimmed = 0;
+  private sealedAt = 0;
   private readonly held = new Set<Mark>();
 
   get position(): number {
@@ -63,8 +64,13 @@ export class Journal {
     this.held.delete(mark);
   }
 
+  /** Call it at a commit, so that a traversal in progress cannot take back what it wrote before. */
+  seal(): void {
+    this.sealedAt = this.version;
+  }
+
   reaches(mark: Mark): boolean {
-    return mark.position >= this.trimmed;
+    return mark.position >= this.trimmed && mark.version >= this.sealedAt;
   }
 
   /** Forgets the changes that no held mark needs. Call it between statements. */

@@ -19,6 +19,13 @@ export class PropertyList extends ValueObject {
     return 'PropertyList';
   }
 
+  /** The values, and those of their properties. */
+  get contents(): Value[] {
+    const contents: Value[] = [];
+    for (const { value, meta } of this.records) contents.push(value, ...(meta?.values() ?? []));
+    return contents;
+  }
+
   toString(): string {
     return `${this.records.length} properties`;
   }

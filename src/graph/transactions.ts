@@ -64,6 +64,7 @@ export class Transactions {
 
   begin(): void {
     this.current.wasBegun = true;
+    this.current.startedAt ??= this.commits;
   }
 
   /** Of two transactions that change one element, the first to commit wins. */
@@ -92,8 +93,7 @@ export class Transactions {
   /** Lifts the open writes out of the store, and puts in those of the next user. */
   switchTo(next: Standing): void {
     if (next !== this.current) {
-      if (this.hasWrites)
-        this.current.draft = Draft.of(this.graph, this.committed, () => this.takeBackWrites());
+      if (this.hasWrites) this.liftWrites();
       this.current = next;
     }
     next.startedAt ??= this.commits;
@@ -102,6 +102,11 @@ export class Transactions {
     next.draft = undefined;
     if (draft) next.isLost = !draft.putBack() || this.isOvertaken();
     if (draft && next.isLost) this.takeBackWrites();
+  }
+
+  /** For a user whose reads nobody sees: a transaction starts with its first write, however long the turn has been. */
+  startWithFirstWrite(): void {
+    if (!this.isOpen) this.current.startedAt = undefined;
   }
 
   /** An undo may reach behind the last commit, whose mark then no longer names a moment of the graph. */
@@ -120,6 +125,12 @@ export class Transactions {
     this.graph.journal.release(this.committed);
   }
 
+  private liftWrites(): void {
+    // It may have started in the middle of this turn, after a commit or a rollback.
+    this.current.startedAt ??= this.commits;
+    this.current.draft = Draft.of(this.graph, this.committed, () => this.takeBackWrites());
+  }
+
   private isOvertaken(): boolean {
     const { startedAt = this.commits } = this.current;
     if (startedAt === this.commits) return false;
@@ -131,6 +142,7 @@ export class Transactions {
 
   private stampChanges(): void {
     this.commits++;
+    this.graph.journal.seal();
 
     for (const { table, slot } of this.graph.journal.changesSince(this.committed)) {
       const stamps = withRoom(this.changedAt.get(table) ?? NO_DOUBLES, slot + 1);
@@ -140,7 +152,11 @@ export class Transactions {
   }
 
   private takeBackWrites(): void {
-    if (this.hasWrites) this.graph.rollBack({ ...this.committed, lastId: this.graph.mark().lastId });
+    if (!this.hasWrites) return;
+
+    // clear() sets the count of ids back.
+    const lastId = Math.max(this.committed.lastId, this.graph.mark().lastId);
+    this.graph.rollBack({ ...this.committed, lastId });
   }
 
   private end(): void {

@@ -44,6 +44,11 @@ export function tick(turns = 1): void {
   if (ticksLeft <= 0) checkInterrupt();
 }
 
+/** Counts work that must not be stopped half way. The next `tick()` makes the check that it has earned. */
+export function tickLater(turns: number): void {
+  ticksLeft -= turns;
+}
+
 export function sleep(millis: number, whileWaiting = checkInterrupt): void {
   const end = performance.now() + millis;
   const neverWoken = new Int32Array(new SharedArrayBuffer(4));

@@ -1,4 +1,4 @@
-import { privateCopy } from '../../graph/private-copy.ts';
+import { checkCopyable, privateCopy } from '../../graph/private-copy.ts';
 import type { Service } from '../../graph/services.ts';
 import type { TinkerGraph } from '../../graph/tinker-graph.ts';
 import { equivalent } from '../../values/equivalence.ts';
@@ -21,6 +21,12 @@ export class GraphExtras {
     this.services = [...graph.services];
     this.vertexKeys = [...graph.vertexTable.indexedKeys];
     this.edgeKeys = [...graph.edgeTable.indexedKeys];
+  }
+
+  /** Every later request will copy the variables. */
+  checkSize(): void {
+    const { variables } = this.graph;
+    if (variables.size > 0) checkCopyable([...variables.values()]);
   }
 
   get haveChanged(): boolean {

@@ -121,13 +121,17 @@ export class SharedGraphs {
     for (const { graph, transactions } of this.all) {
       graph.transactions = transactions;
       transactions.switchTo(party.standingIn(transactions));
+      if (party !== this.process) continue;
+
+      transactions.startWithFirstWrite();
       // To the process itself, a plain graph stays plain.
-      if (party === this.process && !transactions.opensByItself) graph.transactions = undefined;
+      if (!transactions.opensByItself) graph.transactions = undefined;
     }
     this.holder = party;
   }
 
   private conclude(checkpoints: readonly Checkpoint[], commits: boolean): void {
+    for (const { extras } of checkpoints) extras.checkSize();
     if (this.isReadOnly && checkpoints.some(({ extras }) => extras.haveChanged)) throw readOnlyRefusal();
     if (checkpoints.some(({ transactions }) => transactions.current.isLost)) throw conflict();
 

@@ -1,0 +1,81 @@
+/** What one request, or one client, could leave behind for another. */
+import { describe, expect, test } from 'vitest';
+import { failureOf, MODERN, serving, TRANSACTIONAL } from './support.ts';
+
+const COUNTER = `${TRANSACTIONAL}; g.addV().property('n', 0).iterate(); g.tx().commit()`;
+const INCREMENT = "v = g.V().next(); v.property('n', v.value('n') + 1); null";
+
+describe('a transaction that starts in the middle of a request loses no update', () => {
+  test.each([
+    [`g.tx().commit(); ${INCREMENT}`, 'g.tx().commit()'],
+    [`g.tx().rollback(); ${INCREMENT}`, 'g.tx().commit()'],
+    [
+      "g.tx().commit(); g.tx().begin(); n = g.V().values('n').next()",
+      "g.V().property('n', n + 1).iterate(); g.tx().commit()",
+    ],
+  ])('%s', async (first, second) => {
+    const { client } = await serving(COUNTER);
+    const [session, other] = [client({ session: 'a' }), client()];
+
+    await session.run(first);
+    await other.run(INCREMENT);
+    expect((await failureOf(session.run(second))).message).toMatch(/Conflict/);
+  });
+});
+
+test('the process that serves may change what a client changed before', async () => {
+  const { client, variables } = await serving(COUNTER, { ownsGraphs: false });
+  const [graph, other] = [variables.get('graph'), client()];
+  const [vertex] = graph.vertices();
+
+  await other.run(INCREMENT);
+  await other.run(INCREMENT);
+  vertex.setProperty('n', 10);
+  graph.commit();
+  expect(await other.run("g.V().values('n')")).toEqual([10]);
+
+  vertex.setProperty('n', 20);
+  await other.run(INCREMENT);
+  expect(() => graph.commit()).toThrow('Conflict');
+});
+
+test('a traversal that fails keeps what an earlier request has committed of it', async () => {
+  const session = (await serving()).client({ session: 'a' });
+
+  await session.run("t = g.inject(1, 0).map { 1 / it.get() }.addV('new'); t.next()");
+  await failureOf(session.run('t.next()'));
+  expect(await session.run("g.V().hasLabel('new').count()")).toEqual([1]);
+});
+
+test('a clear() that is taken back hands out no id twice', async () => {
+  const client = (await serving('graph = TinkerGraph.open(); g = graph.traversal()')).client();
+
+  await client.run("g.addV().property('a', 1).property('b', 2)");
+  await failureOf(client.run('graph.clear(); throw new Exception()'));
+  expect(await client.run("g.V().property('c', 3).properties().id()")).toEqual([1, 2, 3]);
+});
+
+test('an id that is a list cannot be changed in place', async () => {
+  const client = (await serving('g = TinkerGraph.open().traversal()')).client();
+
+  await client.run(
+    'key = [1]; g.addV().property(T.id, key).iterate(); key << 2; g.V().tail().next().id() << 3',
+  );
+  expect(await client.run('g.V().tail().id()')).toEqual([[1]]);
+});
+
+describe.each([
+  ['l = []; l << l', /holds itself/],
+  ['l = [1]; 40.times { l = [l, l] }', /more than 2,000,000 members/],
+])('after %s', (making, refusal) => {
+  test.each([
+    "graph.variables().set('x', l)",
+    "g.V(1).next().property('x', l)",
+    "g.V(1).properties('name').next().property('x', l)",
+  ])('%s is refused, and the server goes on', async (storing) => {
+    const client = (await serving(MODERN)).client();
+
+    expect((await failureOf(client.run(`${making}; ${storing}; null`))).message).toMatch(refusal);
+    expect(await client.run('g.V(1).properties().count()')).toEqual([2]);
+  });
+});
