@@ -2,7 +2,9 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { bundleLazyLibraries } from './lazy-libraries.js';
 import { finishLibrary } from './library.js';
+import { writeLicenses } from './licenses.js';
 import { writeSnapshots } from './snapshots.js';
 import { root } from './sources.js';
 
@@ -13,13 +15,14 @@ const common = {
   platform: 'node',
   target: 'node20',
   logLevel: 'warning',
+  metafile: true,
 };
 const asScript = { ...common, format: 'cjs', define: { 'import.meta.url': 'bundleUrl' } };
 
 // V8 tells a stale cache only by the length of the source.
 for (const thread of ['main', 'worker']) rmSync(`${root}/dist/${thread}.js.cache`, { force: true });
 
-await Promise.all([
+const bundles = await Promise.all([
   // Each is one function, which src/cli/start.ts compiles and calls.
   build({
     ...asScript,
@@ -45,8 +48,20 @@ await Promise.all([
       js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
     },
   }),
+  build({
+    ...common,
+    entryPoints: ['src/remote/network/aws.ts'],
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+    // The SDK's ES modules can be pruned. Its errors are told apart by their names.
+    mainFields: ['module', 'main'],
+    minify: true,
+    keepNames: true,
+  }),
 ]);
 
+const lazy = await bundleLazyLibraries(common);
+writeLicenses([...bundles, ...lazy.bundles], lazy.copied);
 await writeSnapshots();
 await finishLibrary();
 

@@ -13,7 +13,9 @@ const isOlder = (path, inputs) => inputs.some((input) => changedAt(input) > chan
 
 if (isOlder('node_modules/.package-lock.json', ['package-lock.json'])) {
   // Its messages go to standard error, as standard output is for results.
-  execSync('npm install --include=dev --no-audit --no-fund', { cwd: root, stdio: ['ignore', 2, 2] });
+  // During `npm install -g` of a git URL, npm's environment says that this one is global too.
+  const flags = '--include=dev --no-global --ignore-scripts --no-audit --no-fund';
+  execSync(`npm install --prefix . ${flags}`, { cwd: root, stdio: ['ignore', 2, 2] });
 }
 
 if (

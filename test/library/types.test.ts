@@ -1,22 +1,31 @@
 import { execFile } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as gremsh from 'gremsh';
 import { expect, test } from 'vitest';
 import { SOURCE_OPTIONS, STEPS } from '../../src/bytecode/signatures.ts';
+import { examples } from './examples.ts';
 import { cases, modern } from './types/everyday.ts';
 
 const require = createRequire(import.meta.url);
 const folder = new URL('../../dist/types/', import.meta.url);
 const declared = (file) => readFileSync(new URL(file, folder), 'utf8');
 
-test('a strict compiler accepts the everyday traversals, and refuses each mistake', async () => {
-  const args = [
-    require.resolve('typescript/bin/tsc'),
-    '-p',
-    fileURLToPath(new URL('types', import.meta.url)),
-  ];
+/** A project of the files in types/ and the manual's examples. It lies in the package, and so can import it by name. */
+function project() {
+  const place = fileURLToPath(new URL('../../.cache/library-types', import.meta.url));
+  rmSync(place, { recursive: true, force: true });
+  cpSync(fileURLToPath(new URL('types', import.meta.url)), place, { recursive: true });
+
+  for (const [position, code] of examples.entries())
+    writeFileSync(join(place, `example-${position + 1}.ts`), code);
+  return place;
+}
+
+test("a strict compiler accepts the everyday traversals and the manual's, and refuses each mistake", async () => {
+  const args = [require.resolve('typescript/bin/tsc'), '-p', project()];
   const outcome = await new Promise((resolve) =>
     execFile(process.execPath, args, (error, printed) => resolve({ error, printed })),
   );

@@ -18,7 +18,6 @@ declare const gives: unique symbol;
 declare const carries: unique symbol;
 declare const startsAt: unique symbol;
 declare const unresolved: unique symbol;
-declare const inChild: unique symbol;
 
 /** `E` is what flows, `L` holds the type of each `as()` label, and `B` is what a `by()` would change. */
 export interface Flow<E, L, B> extends Carrying<E> {
@@ -55,12 +54,12 @@ export interface Input {
   readonly [unresolved]: 'input';
 }
 
-interface Later<Operation, Subject, Argument = never> {
+export interface Later<Operation, Subject, Argument = never> {
   readonly [unresolved]: [Operation, Subject, Argument];
 }
 
 export interface ParentsLabels {
-  readonly [inChild]: true;
+  readonly '~inChild': true;
 }
 
 type Resolved<T, In, L> = T extends Input

@@ -1,8 +1,8 @@
 /** The waiting side of the network: it sleeps on `Atomics.wait`, or awaits, while thread.ts does the I/O. */
-import { existsSync } from 'node:fs';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { checkInterrupt, SLICE_MILLIS } from '../../values/interrupt.ts';
 import type { Wait } from '../waiting.ts';
+import { builtFile } from './built-file.ts';
 import {
   type Addressed,
   type ChannelEvent,
@@ -12,16 +12,6 @@ import {
   type ThreadData,
   WINDOW_BYTES,
 } from './messages.ts';
-
-/** The thread's bundle, which is found the same way from another bundle and from the sources. */
-function threadFile(): URL {
-  const places = ['./', '../dist/', '../../../dist/'].map(
-    (folder) => new URL(`${folder}network.js`, import.meta.url),
-  );
-  const file = places.find((place) => existsSync(place));
-  if (!file) throw new Error('dist/network.js has not been built');
-  return file;
-}
 
 class Network {
   readonly inboxes = new Map<number, ChannelEvent[]>();
@@ -34,7 +24,7 @@ class Network {
   constructor() {
     const { port1, port2 } = new MessageChannel();
     const workerData: ThreadData = { port: port2, posted: this.posted };
-    new Worker(threadFile(), { workerData, transferList: [port2], execArgv: [] }).unref();
+    new Worker(builtFile('network.js'), { workerData, transferList: [port2], execArgv: [] }).unref();
     this.port = port1;
   }
 

@@ -1,10 +1,10 @@
 /** AWS Signature Version 4, for Neptune. The SDK is large, so it is loaded only when something is signed. */
 import { createHash, createHmac } from 'node:crypto';
 import { createRequire } from 'node:module';
-import type { defaultProvider } from '@aws-sdk/credential-provider-node';
-import type { SignatureV4, SignatureV4Init } from '@smithy/signature-v4';
+import type { SignatureV4Init } from '@smithy/signature-v4';
+import { builtFile } from './built-file.ts';
 
-const load = createRequire(import.meta.url);
+const sdk = (): typeof import('./aws.ts') => createRequire(import.meta.url)(builtFile('aws.cjs'));
 
 export interface Signable {
   readonly method: string;
@@ -44,7 +44,7 @@ let chain: SignatureV4Init['credentials'] | undefined;
 
 /** The environment, the shared files, SSO, then the container's or the instance's role. It renews what expires. */
 function standardCredentials(): SignatureV4Init['credentials'] {
-  chain ??= (load('@aws-sdk/credential-provider-node').defaultProvider as typeof defaultProvider)();
+  chain ??= sdk().defaultProvider();
   return chain;
 }
 
@@ -54,8 +54,8 @@ export async function signedHeaders(
   credentials = standardCredentials(),
   signingDate = new Date(),
 ): Promise<Record<string, string>> {
-  const Signer: typeof SignatureV4 = load('@smithy/signature-v4').SignatureV4;
-  const signer = new Signer({
+  const { SignatureV4 } = sdk();
+  const signer = new SignatureV4({
     service: 'neptune-db',
     region,
     credentials,
