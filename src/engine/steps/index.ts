@@ -5,6 +5,7 @@ import { repeatSteps } from './branch/repeat.ts';
 import { computerSteps } from './computer/builders.ts';
 import { aggregateSteps } from './effect/aggregate.ts';
 import { capSteps } from './effect/cap.ts';
+import { failSteps } from './effect/fail.ts';
 import { profileSteps } from './effect/profile.ts';
 import { sideEffectSteps } from './effect/side-effect.ts';
 import { subgraphSteps } from './effect/subgraph.ts';
@@ -52,6 +53,7 @@ const TABLES = [
   repeatSteps,
   aggregateSteps,
   capSteps,
+  failSteps,
   profileSteps,
   sideEffectSteps,
   subgraphSteps,

@@ -8,13 +8,13 @@ import { type Pull, SpreadStream, type Stream, TransformStream } from '../../run
 import type { Traverser } from '../../runtime/traverser.ts';
 import { resolveInfix } from '../filter/infix.ts';
 import { ConnectiveStep, NotStep } from '../filter/logic.ts';
+import { WherePredicateStep } from '../filter/where.ts';
 import {
   leadingLabel,
   splitEndLabel,
-  WherePredicateStep,
   WhereTraversalStep,
   whereTraversal,
-} from '../filter/where.ts';
+} from '../filter/where-traversal.ts';
 import { TraversalFlatMapStep } from '../map/mappings.ts';
 import { BarrierStep } from '../reduce/barrier.ts';
 import { endLabelOf, MatchEndStep, MatchStartStep, startLabelOf } from './match-pattern.ts';

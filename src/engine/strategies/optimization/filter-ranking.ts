@@ -1,6 +1,6 @@
 import { FilterStep } from '../../plan/shapes.ts';
 import { IMPURE, type Plan, type Step, Trait } from '../../plan/step.ts';
-import { allSteps, hasTrait, rewriteEverywhere } from '../../plan/walk.ts';
+import { addLabels, allSteps, hasTrait, rewriteEverywhere, withoutLabels } from '../../plan/walk.ts';
 import { DedupStep } from '../../steps/filter/dedup.ts';
 import { HasStep } from '../../steps/filter/has.ts';
 import { ConnectiveStep, IsStep, NotStep, TraversalFilterStep } from '../../steps/filter/logic.ts';
@@ -48,8 +48,8 @@ function rank(plan: Plan): Plan {
   for (let next = 1; next < ranked.length; next++) {
     for (let at = next; at > 0 && mayOvertake(ranked[at], ranked[at - 1]); at--) {
       const [earlier, later] = [ranked[at - 1], ranked[at]];
-      ranked[at - 1] = later.with({ labels: [] });
-      ranked[at] = earlier.with({ labels: [...new Set([...earlier.labels, ...later.labels])] });
+      ranked[at - 1] = withoutLabels(later);
+      ranked[at] = addLabels(earlier, later.labels);
       hasMoved = true;
     }
   }

@@ -10,7 +10,8 @@ import { dropLabels } from '../../runtime/path-node.ts';
 import { type Stream, TransformStream } from '../../runtime/stream.ts';
 import { RepeatStep } from '../../steps/branch/repeat.ts';
 import { DedupStep } from '../../steps/filter/dedup.ts';
-import { WherePredicateStep, WhereTraversalStep } from '../../steps/filter/where.ts';
+import { WherePredicateStep } from '../../steps/filter/where.ts';
+import { WhereTraversalStep } from '../../steps/filter/where-traversal.ts';
 import { SelectStep } from '../../steps/map/select.ts';
 import type { Warn } from '../strategy.ts';
 
