@@ -76,7 +76,6 @@ const chain = linksOf(
   Array.from({ length: LENGTH }, (_, vertex) => (vertex + 1 < LENGTH ? [vertex + 1] : [])),
 );
 const ones = new Array(LENGTH).fill(1);
-const names = Array.from(chain.vertices, String);
 const toEnd = goalOf(LENGTH, [LENGTH - 1]);
 
 test('a route may be longer than the stack is deep', () => {
@@ -87,8 +86,8 @@ test('a route may be longer than the stack is deep', () => {
 test.each(
   Object.entries({
     pageRank: () => pageRank(chain, { alpha: 0.85, epsilon: 0, iterations: 5 }),
-    peerPressure: () => peerPressure(chain, Float64Array.from(ones), names, 5),
-    connectedComponents: () => connectedComponents(chain, names),
+    peerPressure: () => peerPressure(chain, Float64Array.from(ones), chain.vertices, 5),
+    connectedComponents: () => connectedComponents(chain, chain.vertices),
     fewestHops: () => fewestHops(chain, toEnd)(0),
     leastDistance: () => leastDistance(chain, ones, toEnd)(0),
     withNegativeLengths: () => withNegativeLengths(chain, ones, toEnd)(0),

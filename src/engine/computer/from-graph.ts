@@ -3,6 +3,7 @@ import type { Adjacency } from '../../graph/adjacency.ts';
 import { NO_INTS, withRoom } from '../../graph/arrays.ts';
 import { StoredEdge } from '../../graph/stored-edge.ts';
 import type { TinkerGraph } from '../../graph/tinker-graph.ts';
+import { compareStrings } from '../../values/compare.ts';
 import { QueryError } from '../../values/errors.ts';
 import { tick } from '../../values/interrupt.ts';
 import { isNotANumber, isNumeric, type Numeric, toDouble } from '../../values/numbers.ts';
@@ -15,7 +16,7 @@ import { PropertiesStep } from '../steps/graph/properties.ts';
 import { VertexStep } from '../steps/graph/vertex-step.ts';
 import type { Links } from './algorithms/links.ts';
 
-export function vertexSlots({ vertexTable }: TinkerGraph): Int32Array {
+function vertexSlots({ vertexTable }: TinkerGraph): Int32Array {
   const slots = new Int32Array(vertexTable.size);
   for (let slot = 0, count = 0; slot < vertexTable.slots; slot++) {
     if (vertexTable.alive[slot] === 1) slots[count++] = slot;
@@ -23,12 +24,16 @@ export function vertexSlots({ vertexTable }: TinkerGraph): Int32Array {
   return slots;
 }
 
-/** The id of each vertex as text, by slot. */
-export function idTexts({ vertexTable }: TinkerGraph): string[] {
-  return Array.from({ length: vertexTable.slots }, (_, slot) => {
+/** The vertices in the order of their ids as text, which is how the programs settle ties. */
+export function inOrderOfIds(graph: TinkerGraph): Int32Array {
+  const { slots, ids } = graph.vertexTable;
+  const texts = Array.from({ length: slots }, (_, slot) => textOf(ids.get(slot)));
+
+  const sorted = Array.from(vertexSlots(graph)).sort((a, b) => {
     tick();
-    return textOf(vertexTable.ids.get(slot));
+    return compareStrings(texts[a], texts[b]);
   });
+  return Int32Array.from(sorted);
 }
 
 /** By slot, one for the vertices for which the traversal has a result. With no traversal, for all. */

@@ -7,6 +7,7 @@ import type { Names } from '../../graph/names.ts';
 import { PropertyColumn } from '../../graph/property-column.ts';
 import type { Service } from '../../graph/services.ts';
 import { Shape } from '../../graph/shape.ts';
+import { StoredVertex } from '../../graph/stored-vertex.ts';
 import { TinkerGraph } from '../../graph/tinker-graph.ts';
 import type { ValueIndex } from '../../graph/value-index.ts';
 import { QueryError } from '../../values/errors.ts';
@@ -134,6 +135,8 @@ export class EdgeView extends EdgeTable {
 /** Its elements have the slots of the stored ones, so every step and fast path reads it like any other graph. */
 export class GraphView extends TinkerGraph {
   override readonly services: Map<string, Service>;
+  /** As long as the table from the start: an array that is filled out of order would turn into a hash table. */
+  private readonly viewHandles: (StoredVertex | undefined)[];
 
   constructor(
     readonly stored: TinkerGraph,
@@ -142,6 +145,12 @@ export class GraphView extends TinkerGraph {
   ) {
     super(stored.settings);
     this.services = stored.services;
+    this.viewHandles = new Array(vertexTable.slots);
+  }
+
+  override vertexAt(slot: number): StoredVertex {
+    this.viewHandles[slot] ??= new StoredVertex(this, slot);
+    return this.viewHandles[slot];
   }
 
   override addVertex(): never {

@@ -1,12 +1,15 @@
 import { Element, Property } from '../../values/elements.ts';
 import { tick } from '../../values/interrupt.ts';
 import { MapEntry, ValueMap } from '../../values/map.ts';
+import { isNumeric } from '../../values/numbers.ts';
 import { Path } from '../../values/path.ts';
 import { BulkSet, ValueSet } from '../../values/set.ts';
 import { Tree } from '../../values/tree.ts';
 import type { Value } from '../../values/value.ts';
 
-/** A copy of a result, with every element and property in it replaced, however deep. */
+const isPlain = (value: Value) => typeof value !== 'object' || isNumeric(value);
+
+/** A result with every element and property in it replaced, however deep. The original does not change. */
 export function replaceElements(result: Value, replace: (found: Element | Property) => Value): Value {
   function copy(value: Value): Value {
     tick();
@@ -24,6 +27,8 @@ export function replaceElements(result: Value, replace: (found: Element | Proper
       return set;
     }
     if (!(value instanceof ValueMap)) return value;
+
+    if (value.keys().every(isPlain) && value.values().every(isPlain)) return value;
 
     const map = value instanceof Tree ? new Tree() : new ValueMap();
     for (const [key, item] of value) map.set(copy(key), copy(item));

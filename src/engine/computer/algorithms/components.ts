@@ -1,24 +1,18 @@
-import { compareStrings } from '../../../values/compare.ts';
 import { tick } from '../../../values/interrupt.ts';
 import { type Links, slotCount } from './links.ts';
 
 /**
- * For each vertex, the first by name of those that reach it. Where links run both ways, that names its connected
- * component. The vertices take turns in the order of their names, and each claims all that is still free.
+ * For each vertex, the first in `order` of those that reach it. Where links run both ways, that names its connected
+ * component. The vertices take turns in that order, and each claims all that is still free.
  */
-export function connectedComponents(links: Links, names: readonly string[]) {
+export function connectedComponents(links: Links, order: Int32Array) {
   const { starts, targets } = links;
   const components = new Int32Array(slotCount(links)).fill(-1);
   const depths = new Int32Array(components.length);
   const queue = new Int32Array(components.length);
   let deepest = 0;
 
-  const byName = Array.from(links.vertices).sort((a, b) => {
-    tick();
-    return compareStrings(names[a], names[b]);
-  });
-
-  for (const first of byName) {
+  for (const first of order) {
     if (components[first] >= 0) continue;
     components[first] = first;
     queue[0] = first;
@@ -40,6 +34,6 @@ export function connectedComponents(links: Links, names: readonly string[]) {
     }
   }
 
-  // Passing names from neighbour to neighbour would take a round for each hop, and one to see that all is quiet.
+  // Passing ids from neighbour to neighbour would take a round for each hop, and one to see that all is quiet.
   return { components, rounds: targets.length === 0 ? 0 : deepest + 1 };
 }

@@ -4,66 +4,75 @@ import { type Links, reversed, slotCount } from './links.ts';
 /** The votes that one vertex is given. */
 class Ballot {
   private readonly totals: Float64Array;
-  private readonly isStanding: Uint8Array;
-  private readonly candidates: Int32Array;
+  /** The cluster of each vote. */
+  private readonly votes: Int32Array;
   private size = 0;
 
-  constructor(private readonly names: readonly string[]) {
-    this.totals = new Float64Array(names.length);
-    this.isStanding = new Uint8Array(names.length);
-    this.candidates = new Int32Array(names.length);
+  constructor(clusters: number, mostVotes: number) {
+    this.totals = new Float64Array(clusters);
+    this.votes = new Int32Array(mostVotes);
   }
 
   add(cluster: number, strength: number): void {
     this.totals[cluster] += strength;
-    if (this.isStanding[cluster] === 1) return;
-
-    this.isStanding[cluster] = 1;
-    this.candidates[this.size++] = cluster;
+    this.votes[this.size++] = cluster;
   }
 
-  /** The cluster with most votes, and of several the first by name; -1 if none has any. It empties the ballot. */
+  /** The cluster with most votes, and of several the lowest; -1 if none has any. It empties the ballot. */
   takeWinner(): number {
-    const { totals, names } = this;
+    const { totals, votes } = this;
     let winner = -1;
     let most = 0;
 
-    while (this.size > 0) {
-      const cluster = this.candidates[--this.size];
+    for (let at = 0; at < this.size; at++) {
+      const cluster = votes[at];
       const total = totals[cluster];
-      if (total > most || (total === most && winner >= 0 && names[cluster] < names[winner])) {
+      if (total > most || (total === most && cluster < winner)) {
         winner = cluster;
         most = total;
       }
       totals[cluster] = 0;
-      this.isStanding[cluster] = 0;
     }
+
+    this.size = 0;
     return winner;
   }
 }
 
-/**
- * Clusters by vote. Each vertex starts as a cluster of its own. In every round it votes for its cluster, at home
- * and along its links, and then joins the one that won at home. A cluster is named by the vertex it started from.
- * @param names the ids of the vertices as text, which settle ties
- */
-export function peerPressure(
-  links: Links,
-  strengths: Float64Array,
-  names: readonly string[],
-  mostRounds: number,
-) {
-  const { vertices, starts, targets: voters } = reversed(links);
-  const ballot = new Ballot(names);
-  let clusters = new Int32Array(slotCount(links)).map((_, vertex) => vertex);
-  let elected = clusters.slice();
-  let rounds = 0;
+/** A cluster goes by the place in `order` of the vertex that it started from, so that ties compare as numbers. */
+class Election {
+  readonly clusters: Int32Array;
 
-  for (let hasChanged = true; hasChanged && rounds < mostRounds; rounds++) {
-    hasChanged = false;
+  private readonly own: Int32Array;
+  private readonly elected: Int32Array;
+  private readonly voters: Links;
+  private readonly ballot: Ballot;
+  /** Set for the vertices with a vote that has changed. The others would come to the same result again. */
+  private readonly isUnsettled: Uint8Array;
+
+  constructor(
+    private readonly links: Links,
+    private readonly strengths: Float64Array,
+    order: Int32Array,
+  ) {
+    this.own = new Int32Array(slotCount(links));
+    for (let place = 0; place < order.length; place++) this.own[order[place]] = place;
+
+    this.clusters = this.own.slice();
+    this.elected = this.own.slice();
+    this.voters = reversed(links);
+    this.ballot = new Ballot(order.length, links.targets.length + 1);
+    this.isUnsettled = new Uint8Array(this.own.length).fill(1);
+  }
+
+  vote(): void {
+    const { clusters, strengths, ballot, isUnsettled } = this;
+    const { vertices, starts, targets: voters } = this.voters;
 
     for (let turn = 0; turn < vertices.length; turn++) {
       const vertex = vertices[turn];
+      if (isUnsettled[vertex] === 0) continue;
+
       const end = starts[vertex + 1];
       tick(1 + end - starts[vertex]);
 
@@ -72,10 +81,41 @@ export function peerPressure(
         ballot.add(clusters[voters[link]], strengths[voters[link]]);
 
       const winner = ballot.takeWinner();
-      elected[vertex] = winner < 0 ? vertex : winner;
-      hasChanged ||= elected[vertex] !== clusters[vertex];
+      this.elected[vertex] = winner < 0 ? this.own[vertex] : winner;
     }
-    [clusters, elected] = [elected, clusters];
+    isUnsettled.fill(0);
   }
-  return { clusters, rounds };
+
+  /** Moves each vertex to the cluster that it has elected, and says whether any had to move. */
+  move(): boolean {
+    const { clusters, elected, isUnsettled } = this;
+    const { starts, targets } = this.links;
+    let hasMoved = false;
+
+    for (let vertex = 0; vertex < clusters.length; vertex++) {
+      if (elected[vertex] === clusters[vertex]) continue;
+
+      clusters[vertex] = elected[vertex];
+      isUnsettled[vertex] = 1;
+      for (let link = starts[vertex]; link < starts[vertex + 1]; link++) isUnsettled[targets[link]] = 1;
+      hasMoved = true;
+    }
+    return hasMoved;
+  }
+}
+
+/**
+ * Clusters by vote. Each vertex starts as a cluster of its own. In every round it votes for its cluster, at home
+ * and along its links, and then joins the one that won at home. A cluster is named by the vertex it started from.
+ * @param order the vertices, with the one that wins a tie first
+ */
+export function peerPressure(links: Links, strengths: Float64Array, order: Int32Array, mostRounds: number) {
+  const election = new Election(links, strengths, order);
+  let rounds = 0;
+
+  for (let hasMoved = true; hasMoved && rounds < mostRounds; rounds++) {
+    election.vote();
+    hasMoved = election.move();
+  }
+  return { clusters: election.clusters.map((place) => order[place]), rounds };
 }

@@ -95,7 +95,9 @@ export class Arrivals {
         taken.pop();
         isOnRoute[sources[link]] = 0;
       } else if (sources[link] === this.reached[0]) {
-        yield [...taken, link].reverse();
+        taken.push(link);
+        yield taken.toReversed();
+        taken.pop();
       } else if (isOnRoute[sources[link]] === 0) {
         taken.push(link);
         isOnRoute[sources[link]] = 1;

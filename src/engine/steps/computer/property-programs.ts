@@ -4,12 +4,13 @@ import { checkName } from '../../../graph/names.ts';
 import type { TinkerGraph } from '../../../graph/tinker-graph.ts';
 import { Edge, isProperty, Vertex } from '../../../values/elements.ts';
 import { double } from '../../../values/numbers.ts';
+import { textOf } from '../../../values/text.ts';
 import type { Value } from '../../../values/value.ts';
 import { connectedComponents } from '../../computer/algorithms/components.ts';
 import { type Links, slotCount } from '../../computer/algorithms/links.ts';
 import { pageRank } from '../../computer/algorithms/page-rank.ts';
 import { peerPressure } from '../../computer/algorithms/peer-pressure.ts';
-import { idTexts, linksAlong, vertexNumbers } from '../../computer/from-graph.ts';
+import { inOrderOfIds, linksAlong, vertexNumbers } from '../../computer/from-graph.ts';
 import type {
   ComponentProgram,
   PageRankProgram,
@@ -127,7 +128,7 @@ class PeerPressureStep extends PropertyProgramStep<PeerPressureProgram> {
       ? votes.map((vote, slot) => vote / (starts[slot + 1] - starts[slot]))
       : votes;
 
-    const { clusters, rounds } = peerPressure(links, strengths, idTexts(graph), maxIterations);
+    const { clusters, rounds } = peerPressure(links, strengths, inOrderOfIds(graph), maxIterations);
     return {
       rounds: distributeVote ? rounds + 1 : rounds,
       valueAt: (slot) => graph.vertexTable.ids.get(clusters[slot]),
@@ -141,9 +142,8 @@ class ComponentStep extends PropertyProgramStep<ComponentProgram> {
   }
 
   protected solve(links: Links, graph: TinkerGraph): Computed {
-    const names = idTexts(graph);
-    const { components, rounds } = connectedComponents(links, names);
-    return { rounds, valueAt: (slot) => names[components[slot]] };
+    const { components, rounds } = connectedComponents(links, inOrderOfIds(graph));
+    return { rounds, valueAt: (slot) => textOf(graph.vertexTable.ids.get(components[slot])) };
   }
 }
 

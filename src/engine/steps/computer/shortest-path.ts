@@ -41,6 +41,8 @@ export class ShortestPathStep extends ProgramStep {
     const { includeEdges } = this.program;
     const [{ targets, edges }, routesFrom] = this.search(context);
 
+    const labelsBySize: (readonly string[])[][] = [];
+
     return function* (source) {
       for (const route of routesFrom(source)) {
         const objects: Value[] = [view.vertexAt(source)];
@@ -48,7 +50,9 @@ export class ShortestPathStep extends ProgramStep {
           if (includeEdges) objects.push(view.edgeAt(edges[link]));
           objects.push(view.vertexAt(targets[link]));
         }
-        yield new Path(objects, new Array(objects.length).fill(NO_LABELS));
+        labelsBySize[objects.length] ??= objects.map(() => NO_LABELS);
+        // The slice is no longer than it has to be, which counts when there are millions of paths.
+        yield new Path(objects.slice(), labelsBySize[objects.length]);
       }
     };
   }
