@@ -8,7 +8,7 @@ import type { Value } from '../values/value.ts';
 import { viewOf } from './computer/graph-filter.ts';
 import { Trait } from './plan/step.ts';
 import { type Prepared, planAlone } from './prepare.ts';
-import { Context, plainContext, type Run } from './runtime/context.ts';
+import { Context, type Run } from './runtime/context.ts';
 import { Meter } from './runtime/profiler.ts';
 import { SideEffectStore } from './runtime/side-effects.ts';
 import { SingleFeed, type Stream } from './runtime/stream.ts';
@@ -45,7 +45,7 @@ export class Execution implements Results {
     const meter = isProfiled ? new Meter() : undefined;
     const { usesBulk, listeners, computer } = options;
     const run: Run = {
-      graph: computer ? viewOf(plainContext(graph, files), computer, planAlone) : graph,
+      graph: computer ? viewOf(graph, files, computer, (filter) => planAlone(filter, options)) : graph,
       files,
       sideEffects: this.sideEffects,
       rules,

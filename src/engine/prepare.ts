@@ -7,6 +7,7 @@ import { traitsOf } from './plan/walk.ts';
 import { planOf } from './planner.ts';
 import { readSourceOptions, type SourceOptions } from './source-options.ts';
 import { ProfileStep } from './steps/effect/profile.ts';
+import { TraversalFlatMapStep } from './steps/map/mappings.ts';
 import { applyStrategies, type Warn } from './strategies/strategy.ts';
 
 /** A traversal that is ready to run, on any graph and any number of times. */
@@ -27,9 +28,22 @@ function prepareAfresh(bytecode: Bytecode, options: SourceOptions, warn: Warn): 
   return { bytecode, options, plan, traits: traitsOf(plan), isProfiled };
 }
 
-/** Plans an anonymous traversal that is no step's child, such as a graph filter. */
-export function planAlone(bytecode: Bytecode): Plan {
-  return applyStrategies(planOf(bytecode), readSourceOptions([{ name: 'withPath', args: [] }]), () => {});
+/**
+ * Plans an anonymous traversal that is no step's child, such as a graph filter, for a `plainContext`.
+ * @param source if given, its verifications apply too
+ */
+export function planAlone(bytecode: Bytecode, source?: SourceOptions): Plan {
+  const options = readSourceOptions([{ name: 'withPath', args: [] }]);
+  const checks = source?.strategies.filter(({ category }) => category === 'verification') ?? [];
+  const strategies = [...options.strategies, ...checks];
+
+  // Strategies treat the first step of a root as its start, so they must see this one as a child.
+  const [parent] = applyStrategies(
+    [new TraversalFlatMapStep(planOf(bytecode))],
+    { ...options, strategies },
+    () => {},
+  );
+  return parent.children[0];
 }
 
 /**

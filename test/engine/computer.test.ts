@@ -109,6 +109,11 @@ describe('the view', () => {
     [`${c}.withStrategies(new SubgraphStrategy(edges: hasLabel('knows'))).V(1).shortestPath().count()`, '3'],
     [`g.withComputer(${people}).V().out().values('name')`, 'vadas josh'],
     [`g.withComputer(${people}).E().count()`, '2'],
+    ["g.withComputer(Computer.compute().vertices(has('lang').or().has('age', 27))).V()", 'v[2] v[3] v[5]'],
+    [
+      `${c}.V().has('lang').or().has('age', 27).pageRank()${rank}.times(0).hasId(2).or().hasId(3).and().has('rank', 1)`,
+      'v[2] v[3]',
+    ],
     [`g.withComputer(${people}).V().pageRank()${rank}${thousandths}`, '206 293 293 206'],
     ["g.withComputer(Computer.compute().edges(outE('knows'))).V().both()", 'v[2] v[4]'],
     ["g.withComputer(Computer.compute().edges(outE().limit(1))).V().outE().values('weight').count()", '3'],
@@ -190,6 +195,14 @@ describe('refusals', () => {
       'Local traversals may not traverse past the local star-graph on GraphComputer: [VertexStep(OUT,vertex), VertexStep(OUT,vertex)]',
     ],
     [`${unverified}.V().drop()`, 'the graph cannot be changed on a graph computer'],
+    [
+      "g.withComputer(Computer.compute().vertices(property('a', 1))).V()",
+      'the graph cannot be changed on a graph computer',
+    ],
+    [
+      'g.withComputer(Computer.compute().vertices(filter { true })).withStrategies(LambdaRestrictionStrategy).V()',
+      'this traversal may not use lambdas',
+    ],
     [`${unverified}.E().drop()`, 'the graph cannot be changed on a graph computer'],
     [`${c}.V().sideEffect { it.get().property('a', 1) }`, 'the graph cannot be changed on a graph computer'],
     [

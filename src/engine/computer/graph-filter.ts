@@ -1,11 +1,13 @@
 import type { Bytecode } from '../../bytecode/bytecode.ts';
+import type { FileAccess } from '../../formats/graph-files.ts';
 import type { Side } from '../../graph/adjacency.ts';
 import type { EdgeTable } from '../../graph/edge-table.ts';
+import type { TinkerGraph } from '../../graph/tinker-graph.ts';
 import { QueryError } from '../../values/errors.ts';
 import { tick } from '../../values/interrupt.ts';
 import { detailText, type Plan } from '../plan/step.ts';
 import { allSteps } from '../plan/walk.ts';
-import type { Context } from '../runtime/context.ts';
+import { type Context, plainContext } from '../runtime/context.ts';
 import { PropertiesStep } from '../steps/graph/properties.ts';
 import { VertexStep } from '../steps/graph/vertex-step.ts';
 import { linksAlong, verticesPassing } from './from-graph.ts';
@@ -68,22 +70,24 @@ function edgeView(stored: EdgeTable, vertices: Uint8Array, sides?: Record<Side, 
   });
 }
 
-/** The context's graph as a computer with these filters sees it. A hidden vertex takes its edges with it. */
+/**
+ * The graph as a computer with these filters sees it. A hidden vertex takes its edges with it.
+ * The filters themselves run on a view of the whole, so that they cannot write.
+ */
 export function viewOf(
-  context: Context,
+  graph: TinkerGraph,
+  files: FileAccess,
   { vertices, edges, vertexProperties }: ComputerSettings,
   plan: (filter: Bytecode) => Plan,
 ): GraphView {
-  const { graph } = context.run;
-  const vertexView = new VertexView(
-    graph.vertexTable,
-    vertices && shownVertices(plan(vertices), context),
-    vertexProperties && shownKeys(plan(vertexProperties)),
-  );
-  const stored = graph.edgeTable;
+  const { vertexTable, edgeTable } = graph;
+  const keys = vertexProperties && shownKeys(plan(vertexProperties));
+  const allEdges = new EdgeView(edgeTable, edgeTable.alive, { out: edgeTable, in: edgeTable });
   if (!vertices && !edges)
-    return new GraphView(graph, vertexView, new EdgeView(stored, stored.alive, { out: stored, in: stored }));
+    return new GraphView(graph, new VertexView(vertexTable, undefined, keys), allEdges);
 
-  const sides = edges && shownSides(plan(edges), context);
-  return new GraphView(graph, vertexView, edgeView(stored, vertexView.alive, sides));
+  const whole = plainContext(new GraphView(graph, new VertexView(vertexTable), allEdges), files);
+  const vertexView = new VertexView(vertexTable, vertices && shownVertices(plan(vertices), whole), keys);
+  const sides = edges && shownSides(plan(edges), whole);
+  return new GraphView(graph, vertexView, edgeView(edgeTable, vertexView.alive, sides));
 }

@@ -118,7 +118,7 @@ export function runJob(
   const computer = computerSettings(settings);
   const preferred = preferredResult(program);
   const { result = preferred[0], persist = preferred[1] } = computer;
-  const view = viewOf(plainContext(graph, files), computer, planAlone);
+  const view = viewOf(graph, files, computer, planAlone);
 
   // A copy is made first, so that the computed properties get ids that the copied ones have left free.
   const resultGraph =
