@@ -56,7 +56,7 @@ function problemWith(step: Step, options: SourceOptions): string | undefined {
 }
 
 /**
- * Refuses what a distributed computer could not run, so that a traversal that works here works on one too:
+ * Refuses what a distributed computer could not run, so that the fault shows before the traversal meets one:
  * `by(out().count())` passes, and `by(out().values('name'))` does not.
  */
 export const computerVerification: Strategy = {
