@@ -1,3 +1,5 @@
+import { tick } from '../values/interrupt.ts';
+import { checkItemCount } from '../values/memory.ts';
 import { type Value, ValueObject } from '../values/value.ts';
 import type { CallSite } from './methods.ts';
 
@@ -19,7 +21,12 @@ export abstract class ValueIterator extends ValueObject implements Iterable<Valu
   }
 
   toList(): Value[] {
-    return [...this];
+    const list: Value[] = [];
+    for (let value = this.poll(); value !== undefined; value = this.poll()) {
+      tick();
+      checkItemCount(list.push(value));
+    }
+    return list;
   }
 
   /** Called when a statement makes this iterator and throws it away. */

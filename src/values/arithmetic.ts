@@ -32,7 +32,8 @@ export function promotedType(a: NumberType, b: NumberType): NumberType {
   if (!isFloatingType(a) && !isFloatingType(b)) return BITS[a] > BITS[b] ? a : b;
 
   const bits = Math.max(BITS[a], BITS[b]);
-  return bits <= 32 ? 'Float' : bits <= 64 ? 'Double' : 'BigDecimal';
+  if (bits <= 32) return 'Float';
+  return bits <= 64 ? 'Double' : 'BigDecimal';
 }
 
 export interface Operation {

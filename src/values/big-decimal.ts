@@ -1,27 +1,31 @@
+import { checkDigitCount, checkSize, magnitude, wholePower } from './digits.ts';
 import { arithmeticError } from './errors.ts';
 import { type Value, ValueObject } from './value.ts';
 
 export type Rounding = 'UP' | 'DOWN' | 'CEILING' | 'FLOOR' | 'HALF_UP' | 'HALF_DOWN' | 'HALF_EVEN';
 
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
-const MAX_SHIFT = 1_000_000;
 const EXTRA_DIGITS = 10;
 
-const abs = (n: bigint) => (n < 0n ? -n : n);
-
 function powerOfTen(exponent: number): bigint {
-  if (exponent > MAX_SHIFT) throw arithmeticError(`the result would have more than ${MAX_SHIFT} digits`);
+  checkDigitCount(exponent);
   return 10n ** BigInt(exponent);
+}
+
+/** Java keeps the scale in an int. */
+function checkedScale(scale: number): number {
+  if ((scale | 0) !== scale) throw arithmeticError("the result's exponent is out of range");
+  return scale | 0;
 }
 
 function roundedQuotient(dividend: bigint, divisor: bigint, rounding: Rounding): bigint {
   const quotient = dividend / divisor;
-  const twiceRemainder = 2n * abs(dividend % divisor);
+  const twiceRemainder = 2n * magnitude(dividend % divisor);
   if (twiceRemainder === 0n) return quotient;
 
   const negative = dividend < 0n !== divisor < 0n;
-  const aboveHalf = twiceRemainder > abs(divisor);
-  const half = twiceRemainder === abs(divisor);
+  const aboveHalf = twiceRemainder > magnitude(divisor);
+  const half = twiceRemainder === magnitude(divisor);
   const awayFromZero = {
     UP: true,
     DOWN: false,
@@ -43,12 +47,14 @@ export class BigDecimal extends ValueObject {
     readonly scale: number,
   ) {
     super();
+    checkSize(unscaled);
   }
 
   static parse(text: string): BigDecimal | undefined {
     const [, sign, whole, fraction = '', exponent = '0'] = DECIMAL.exec(text) ?? [];
     if (!whole && !fraction) return undefined;
 
+    checkDigitCount(whole.length + fraction.length);
     const digits = BigInt(whole + fraction);
     return new BigDecimal(sign === '-' ? -digits : digits, fraction.length - Number(exponent));
   }
@@ -58,7 +64,7 @@ export class BigDecimal extends ValueObject {
   }
 
   get precision(): number {
-    return abs(this.unscaled).toString().length;
+    return magnitude(this.unscaled).toString().length;
   }
 
   /** Cached, so that comparing a column with one decimal literal costs a conversion once. */
@@ -85,9 +91,12 @@ export class BigDecimal extends ValueObject {
   withoutTrailingZeros(leastScale = Number.NEGATIVE_INFINITY): BigDecimal {
     if (this.unscaled === 0n) return new BigDecimal(0n, Number.isFinite(leastScale) ? leastScale : 0);
 
-    let { unscaled, scale } = this;
-    for (; scale > leastScale && unscaled % 10n === 0n; scale--) unscaled /= 10n;
-    return new BigDecimal(unscaled, scale);
+    const digits = this.unscaled.toString();
+    const most = this.scale - leastScale;
+    let zeros = 0;
+    while (zeros < most && digits[digits.length - 1 - zeros] === '0') zeros++;
+
+    return this.withScale(this.scale - zeros);
   }
 
   negate(): BigDecimal {
@@ -104,7 +113,11 @@ export class BigDecimal extends ValueObject {
   }
 
   multiply(other: BigDecimal): BigDecimal {
-    return new BigDecimal(this.unscaled * other.unscaled, this.scale + other.scale);
+    return new BigDecimal(this.unscaled * other.unscaled, checkedScale(this.scale + other.scale));
+  }
+
+  power(exponent: number): BigDecimal {
+    return new BigDecimal(wholePower(this.unscaled, exponent), checkedScale(this.scale * exponent));
   }
 
   divideToScale(divisor: BigDecimal, scale: number, rounding: Rounding): BigDecimal {
@@ -133,8 +146,7 @@ export class BigDecimal extends ValueObject {
     const [near, otherNear] = [this.toDouble(), other.toDouble()];
     if (near !== otherNear) return near < otherNear ? -1 : 1;
 
-    const difference = this.subtract(other).unscaled;
-    return difference < 0n ? -1 : difference > 0n ? 1 : 0;
+    return Math.sign(Number(this.subtract(other).unscaled));
   }
 
   override equals(other: Value): boolean {
@@ -148,7 +160,8 @@ export class BigDecimal extends ValueObject {
   toPlainString(): string {
     if (this.scale <= 0) return this.toBigInt().toString();
 
-    const digits = abs(this.unscaled)
+    checkDigitCount(this.scale);
+    const digits = magnitude(this.unscaled)
       .toString()
       .padStart(this.scale + 1, '0');
     return `${this.unscaled < 0n ? '-' : ''}${digits.slice(0, -this.scale)}.${digits.slice(-this.scale)}`;

@@ -2,11 +2,14 @@
  * Two of Gremlin's ways to set values side by side. Predicates use comparability, where 1 equals 1.0 and
  * unlike types are neither less, equal nor greater. `order()` uses orderability, which ranks everything.
  */
+
 import { compareNumbers } from './arithmetic.ts';
 import { DateTime, Moment } from './dates.ts';
 import { Edge, Element, Property, Vertex, VertexProperty } from './elements.ts';
 import { equivalent } from './equivalence.ts';
+import { tick } from './interrupt.ts';
 import { MapEntry, ValueMap } from './map.ts';
+import { collectionItems } from './members.ts';
 import { isNotANumber, isNumeric } from './numbers.ts';
 import { Path } from './path.ts';
 import { BulkSet, ValueSet } from './set.ts';
@@ -49,15 +52,15 @@ function partsOf(value: Value): readonly Value[] {
   if (value instanceof Property || value instanceof MapEntry) return [value.key, value.value];
   if (value instanceof Path) return value.objects;
   if (value instanceof ValueSet || value instanceof BulkSet) return [...value].sort(order);
-  if (value instanceof Collection) return [...value];
   if (value instanceof ValueMap) return value.entries().sort(order);
   if (value instanceof Moment) return [value.epochMillis, value instanceof DateTime ? value.extraNanos : 0];
-  return [textOf(value)];
+  return collectionItems(value) ?? [textOf(value)];
 }
 
 function compareParts(a: Value, b: Value, compareItems: Comparator): number {
   const left = partsOf(a);
   const right = partsOf(b);
+  tick(left.length);
 
   for (let i = 0; i < left.length && i < right.length; i++) {
     const result = compareItems(left[i], right[i]);

@@ -1,6 +1,6 @@
 import { combineHashes, equivalent, hashOf } from './equivalence.ts';
 import { KeyTable } from './key-table.ts';
-import { textOf } from './text.ts';
+import { joinedText, textOf } from './text.ts';
 import { type Value, ValueObject } from './value.ts';
 
 export class MapEntry extends ValueObject {
@@ -134,7 +134,7 @@ export class ValueMap extends ValueObject implements Iterable<[Value, Value]> {
   }
 
   toString(): string {
-    return `{${this.entries().join(', ')}}`;
+    return `{${joinedText(this.entries())}}`;
   }
 
   private ownKeys(): void {

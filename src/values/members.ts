@@ -1,11 +1,15 @@
 import { ValueMap } from './map.ts';
+import { checkItemCount } from './memory.ts';
 import { Path } from './path.ts';
 import { Collection, type Value } from './value.ts';
 
 /** The members of a list, set or other collection; `undefined` for anything else. */
 export function collectionItems(value: Value): readonly Value[] | undefined {
   if (Array.isArray(value)) return value;
-  return value instanceof Collection ? [...value] : undefined;
+  if (!(value instanceof Collection)) return undefined;
+
+  checkItemCount(value.size);
+  return [...value];
 }
 
 /** The members of what Java calls an Iterable: a collection or a path. */

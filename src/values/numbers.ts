@@ -7,7 +7,9 @@
  *
  * So the result of floating-point work must pass through `double()` before it becomes a value.
  */
+
 import { BigDecimal } from './big-decimal.ts';
+import { checkSize } from './digits.ts';
 import { arithmeticError } from './errors.ts';
 import { doubleText, floatText } from './float-text.ts';
 import { longToDouble } from './long.ts';
@@ -59,6 +61,7 @@ export class BoxedNumber extends ValueObject {
 export class BigInteger extends ValueObject {
   constructor(readonly value: bigint) {
     super();
+    checkSize(value);
   }
 
   get typeName(): string {

@@ -2,7 +2,7 @@ import { hashOf } from './equivalence.ts';
 import { tick } from './interrupt.ts';
 import { KeyTable } from './key-table.ts';
 import { checkItemCount } from './memory.ts';
-import { listText, textOf } from './text.ts';
+import { joinedText, listText, textOf } from './text.ts';
 import { Collection, type Value } from './value.ts';
 
 const unorderedHash = (items: readonly Value[]) =>
@@ -44,7 +44,12 @@ export class ValueSet extends Collection {
   }
 
   clear(): void {
-    this.table = new KeyTable();
+    this.replaceAll([]);
+  }
+
+  /** Takes over distinct items, without hashing them. */
+  protected replaceAll(items: Value[]): void {
+    this.table = new KeyTable(items);
   }
 
   /** A view that holds until the set next changes. */
@@ -124,8 +129,7 @@ export class BulkSet extends Collection {
   }
 
   toString(): string {
-    return `{${this.distinct()
-      .map((item, position) => `${textOf(item)}=${this.counts[position]}`)
-      .join(', ')}}`;
+    const entries = this.distinct().map((item, position) => `${textOf(item)}=${this.counts[position]}`);
+    return `{${joinedText(entries)}}`;
   }
 }

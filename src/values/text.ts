@@ -1,4 +1,5 @@
 import { doubleText } from './float-text.ts';
+import { tick } from './interrupt.ts';
 import { isNumeric, numberType } from './numbers.ts';
 import type { Value } from './value.ts';
 
@@ -12,7 +13,18 @@ export function textOf(value: Value): string {
 }
 
 export function listText(items: Iterable<Value>): string {
-  return `[${Array.from(items, textOf).join(', ')}]`;
+  return `[${joinedText(items)}]`;
+}
+
+/** A list that holds one list twice, forty levels deep, is small, and its text has no end in practice. */
+export function joinedText(items: Iterable<Value>): string {
+  const texts: string[] = [];
+  for (const item of items) {
+    const text = textOf(item);
+    tick(1 + (text.length >> 3));
+    texts.push(text);
+  }
+  return texts.join(', ');
 }
 
 /** The simple name of the value's Java class. */

@@ -1,7 +1,7 @@
 import type * as tree from '../../../grammar/tree.ts';
 import type { Value } from '../../values/value.ts';
+import { isCase } from '../runtime/cases.ts';
 import { Jump } from '../runtime/closure.ts';
-import { isCase } from '../runtime/patterns.ts';
 import { isTrue } from '../runtime/truth.ts';
 import { compileAssert } from './assertions.ts';
 import { compileDeclaration, compileDestructuring } from './assignments.ts';

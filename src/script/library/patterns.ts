@@ -1,4 +1,5 @@
 /** Regular expressions: the methods of strings that take one, Pattern and Matcher. */
+
 import { userRegex } from '../../values/stoppable-regex.ts';
 import { Lambda, type Value } from '../../values/value.ts';
 import { type ClassDefinition, methodTable } from '../methods.ts';
@@ -7,6 +8,8 @@ import { groovyText } from '../runtime/groovy-text.ts';
 import { Matcher, matchValue, Pattern } from '../runtime/patterns.ts';
 import { listOfClass } from '../runtime/types.ts';
 import { type Argument, closure, integer, text } from './arguments.ts';
+import { checkListLength, flatMapped } from './limits.ts';
+import { replaceEach } from './long-text.ts';
 import { loopingMethods } from './sequences.ts';
 
 const FLAGS = { CASE_INSENSITIVE: 2, COMMENTS: 4, MULTILINE: 8, DOTALL: 32, UNICODE_CASE: 64 };
@@ -32,19 +35,15 @@ function replacementFor(match: RegExpExecArray, replacement: Argument): string {
   );
 }
 
-function replaced(self: string, matches: RegExpExecArray[], replacement: Argument): string {
-  let result = '';
-  let at = 0;
-  for (const match of matches) {
-    result += self.slice(at, match.index) + replacementFor(match, replacement);
-    at = match.index + match[0].length;
-  }
-  return result + self.slice(at);
+function replaceAll(self: string, sought: Pattern, by: Argument): string {
+  return replaceEach(self, sought.everywhere, (match) => replacementFor(match, by));
 }
 
-const replaceAll = (self: string, sought: Pattern, by: Argument) => replaced(self, sought.matchAll(self), by);
-const replaceFirst = (self: string, sought: Pattern, by: Argument) =>
-  replaced(self, sought.matchAll(self).slice(0, 1), by);
+function replaceFirst(self: string, sought: Pattern, by: Argument): string {
+  const match = sought.matchFrom(self, 0);
+  if (!match) return self;
+  return self.slice(0, match.index) + replacementFor(match, by) + self.slice(match.index + match[0].length);
+}
 
 /** Java's split: with no limit, empty strings at the end are dropped. */
 export function split(self: string, separator: Pattern, limit = 0): string[] {
@@ -54,7 +53,7 @@ export function split(self: string, separator: Pattern, limit = 0): string[] {
     if (parts.length === limit - 1) break;
     if (index === 0 && matched === '') continue;
 
-    parts.push(self.slice(at, index));
+    checkListLength(parts.push(self.slice(at, index)));
     at = index + matched.length;
   }
   if (parts.length === 0) return [self];
@@ -64,6 +63,8 @@ export function split(self: string, separator: Pattern, limit = 0): string[] {
   return parts;
 }
 
+const wordsIn = (self: string) => flatMapped(new Pattern('\\S+').matchAll(self), ([word]) => [word]);
+
 const found = (match: RegExpExecArray, apply: Argument) =>
   apply === undefined ? match[0] : closure(apply).call([matchValue(match)]);
 
@@ -72,9 +73,8 @@ export const textSearchMethods = methodTable((value) => typeof value === 'string
   replaceAll: (self, [sought, by]) => replaceAll(self, pattern(sought), by),
   replaceFirst: (self, [sought, by]) => replaceFirst(self, pattern(sought), by),
   split(self, [separator, limit = 0]) {
-    const parts =
-      separator === undefined ? (self.match(/\S+/g) ?? []) : split(self, pattern(separator), integer(limit));
-    return listOfClass([...parts], 'String[]');
+    const parts = separator === undefined ? wordsIn(self) : split(self, pattern(separator), integer(limit));
+    return listOfClass(parts, 'String[]');
   },
   find(self, args, site) {
     if (args[0] instanceof Lambda) return loopingMethods.find(self, args, site);
@@ -84,9 +84,7 @@ export const textSearchMethods = methodTable((value) => typeof value === 'string
   },
   findAll(self, args, site) {
     if (args[0] instanceof Lambda) return loopingMethods.findAll(self, args, site);
-    return pattern(args[0])
-      .matchAll(self)
-      .map((match) => found(match, args[1]));
+    return flatMapped(pattern(args[0]).matchAll(self), (match) => [found(match, args[1])]);
   },
   eachMatch(self, [sought, action]) {
     for (const match of pattern(sought).matchAll(self)) found(match, closure(action));
@@ -119,8 +117,8 @@ export const matcherMethods = methodTable((value) => value instanceof Matcher, {
   end: (self) => self.current.index + self.current[0].length,
   groupCount,
   hasGroup: (self) => groupCount(self) > 0,
-  size: (self) => BigInt(self.pattern.matchAll(self.text).length),
-  getCount: (self) => self.pattern.matchAll(self.text).length,
+  size: (self) => BigInt(self.count()),
+  getCount: (self) => self.count(),
   pattern: (self) => self.pattern,
   replaceAll: (self, [by]) => replaceAll(self.text, self.pattern, by),
   replaceFirst: (self, [by]) => replaceFirst(self.text, self.pattern, by),

@@ -9,12 +9,12 @@ import { Collection, Lambda, type Value } from '../../values/value.ts';
 import { action } from '../gremlin/tables.ts';
 import { ValueIterator } from '../iterator.ts';
 import { type Method, methodTable } from '../methods.ts';
+import { hasItem, isCase } from '../runtime/cases.ts';
 import { callForEffect } from '../runtime/closure.ts';
 import { areEqual } from '../runtime/comparison.ts';
 import { failure } from '../runtime/exceptions.ts';
 import { groovyText } from '../runtime/groovy-text.ts';
 import { add, divide } from '../runtime/math.ts';
-import { hasItem, isCase } from '../runtime/patterns.ts';
 import { Range } from '../runtime/range.ts';
 import {
   ItemIterator,

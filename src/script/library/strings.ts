@@ -7,9 +7,9 @@ import { textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import { type ClassDefinition, type Method, methodTable } from '../methods.ts';
 import { callForEffect } from '../runtime/closure.ts';
-import { parseNumber, tryParseNumber } from '../runtime/conversions.ts';
 import { failure } from '../runtime/exceptions.ts';
 import { groovyText } from '../runtime/groovy-text.ts';
+import { parseNumber, tryParseNumber } from '../runtime/number-parsing.ts';
 import { Range } from '../runtime/range.ts';
 import { isSequence } from '../runtime/sequences.ts';
 import {

@@ -1,10 +1,12 @@
 /** Groovy's `==` and `<=>`, which look past the types of numbers. */
+
 import { compareNumbers } from '../../values/arithmetic.ts';
 import { Character } from '../../values/character.ts';
 import { compareStrings, order } from '../../values/compare.ts';
 import { Moment } from '../../values/dates.ts';
 import { Duration } from '../../values/duration.ts';
 import { equivalent } from '../../values/equivalence.ts';
+import { tick } from '../../values/interrupt.ts';
 import { MapEntry, ValueMap } from '../../values/map.ts';
 import { isNumeric, type Numeric, toDouble } from '../../values/numbers.ts';
 import { ValueSet } from '../../values/set.ts';
@@ -31,7 +33,8 @@ function compareNumerics(a: Numeric, b: Numeric): number {
   if (commonType(a, b) !== 'Double') return Math.sign(compareNumbers(a, b));
 
   const [x, y] = [toDouble(a), toDouble(b)];
-  return x < y ? -1 : x > y ? 1 : Number(Number.isNaN(x)) - Number(Number.isNaN(y));
+  if (x < y) return -1;
+  return x > y ? 1 : Number(Number.isNaN(x)) - Number(Number.isNaN(y));
 }
 
 function tryCompare(a: Value, b: Value): number | undefined {
@@ -61,27 +64,36 @@ export function sortOrder(a: Value, b: Value): number {
   return tryCompare(a, b) ?? order(a, b);
 }
 
+function areEqualLists(a: readonly Value[], b: readonly Value[]): boolean {
+  if (a.length !== b.length) return false;
+
+  tick(a.length);
+  return a.every((item, position) => areEqual(item, b[position]));
+}
+
+function areEqualMaps(a: ValueMap, b: ValueMap): boolean {
+  if (a.size !== b.size) return false;
+
+  tick(a.size);
+  return a.entries().every(({ key, value }) => b.has(key) && areEqual(value, b.get(key) ?? null));
+}
+
+function areEqualSets(a: ValueSet, b: ValueSet): boolean {
+  const hasEqual = (item: Value) => {
+    tick(b.size);
+    return b.items().some((other) => areEqual(item, other));
+  };
+  return a.size === b.size && a.items().every((item) => b.has(item) || hasEqual(item));
+}
+
 export function areEqual(a: Value, b: Value): boolean {
   if (a === b) return true;
   if (typeof a === typeof b && typeof a !== 'object') return Object.is(a, b);
   if (a === null || b === null) return false;
 
-  if (isList(a) && isList(b)) {
-    const [left, right] = [viewOf(a), viewOf(b)];
-    return left.length === right.length && left.every((item, position) => areEqual(item, right[position]));
-  }
-  if (a instanceof ValueMap && b instanceof ValueMap) {
-    return (
-      a.size === b.size &&
-      a.entries().every(({ key, value }) => b.has(key) && areEqual(value, b.get(key) ?? null))
-    );
-  }
-  if (a instanceof ValueSet && b instanceof ValueSet) {
-    return (
-      a.size === b.size &&
-      a.items().every((item) => b.has(item) || b.items().some((other) => areEqual(item, other)))
-    );
-  }
+  if (isList(a) && isList(b)) return areEqualLists(viewOf(a), viewOf(b));
+  if (a instanceof ValueMap && b instanceof ValueMap) return areEqualMaps(a, b);
+  if (a instanceof ValueSet && b instanceof ValueSet) return areEqualSets(a, b);
   if (a instanceof MapEntry && b instanceof MapEntry)
     return areEqual(a.key, b.key) && areEqual(a.value, b.value);
   return tryCompare(a, b) === 0 || equivalent(a, b);
@@ -89,6 +101,7 @@ export function areEqual(a: Value, b: Value): boolean {
 
 /** A key that is equivalent for values that `==` takes as equal, so that a set can find duplicates. */
 export function equalityKey(value: Value): Value {
+  tick();
   if (Array.isArray(value)) return value.map(equalityKey);
   if (!isNumeric(value) || typeof value === 'number') return value;
 

@@ -1,60 +1,19 @@
 /** Casts, declared types and `as`. */
 
-import { BigDecimal } from '../../values/big-decimal.ts';
 import { Character } from '../../values/character.ts';
 import { ValueMap } from '../../values/map.ts';
-import {
-  BigInteger,
-  castNumber,
-  double,
-  isNumeric,
-  NUMBER_TYPES,
-  type NumberType,
-  type Numeric,
-  toBigInt,
-  toDouble,
-} from '../../values/numbers.ts';
+import { castNumber, isNumeric, NUMBER_TYPES, toDouble } from '../../values/numbers.ts';
 import { ValueSet } from '../../values/set.ts';
 import { describe } from '../../values/text.ts';
 import { Collection, Lambda, type Value } from '../../values/value.ts';
 import { failure } from './exceptions.ts';
 import { groovyText } from './groovy-text.ts';
+import { parseNumber } from './number-parsing.ts';
 import { KNOWN_CLASSES } from './packages.ts';
 import { isSequence, listOf } from './sequences.ts';
 import { filledMap, filledSet, SortedMap, SortedSet } from './sorted.ts';
 import { isTrue } from './truth.ts';
 import { boxed, isInstance, listOfClass } from './types.ts';
-
-const FLOATING = /^[+-]?(?:NaN|Infinity|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?[fFdD]?)$/;
-const DIGITS = '0123456789abcdefghijklmnopqrstuvwxyz';
-
-function parseWhole(text: string, radix: number): bigint | undefined {
-  if (radix === 10) return /^[+-]?\d+$/.test(text) ? BigInt(text) : undefined;
-
-  const digits = Array.from(text.replace(/^[+-]/, '').toLowerCase(), (digit) => DIGITS.indexOf(digit));
-  if (digits.length === 0 || digits.some((digit) => digit < 0 || digit >= radix)) return undefined;
-
-  const size = digits.reduce((sum, digit) => sum * BigInt(radix) + BigInt(digit), 0n);
-  return text.startsWith('-') ? -size : size;
-}
-
-export function tryParseNumber(text: string, type: NumberType, radix = 10): Numeric | undefined {
-  if (type === 'BigDecimal') return BigDecimal.parse(text);
-  if (type === 'Double' || type === 'Float') {
-    return FLOATING.test(text.trim()) ? castNumber(double(Number.parseFloat(text)), type) : undefined;
-  }
-
-  const whole = parseWhole(text, radix);
-  const typed = whole === undefined ? undefined : castNumber(new BigInteger(whole), type);
-  return typed !== undefined && toBigInt(typed) === whole ? typed : undefined;
-}
-
-export function parseNumber(text: string, type: NumberType, radix = 10): Numeric {
-  const parsed = tryParseNumber(text, type, radix);
-  if (parsed === undefined)
-    throw failure('NumberFormatException', `${describe(text)} is not a valid ${type}`);
-  return parsed;
-}
 
 const COLLECTIONS = new Map<string, (items: Value[]) => Value>(
   Object.entries({
@@ -105,13 +64,15 @@ function converted(value: Value, type: string, convertItem: typeof cast): Value 
 
 function convert(value: Value, type: string, convertItem: typeof cast): Value {
   if (value === null && type === 'boolean') return false;
-  if (value === null ? boxed(type) === type : isInstance(value, type)) return value;
+
+  const isPrimitive = boxed(type) !== type;
+  if (value === null ? !isPrimitive : isInstance(value, type)) return value;
 
   const result = converted(value, boxed(type), convertItem);
   if (result !== undefined) return result;
 
   // Closures stand for any functional interface, and a class that we lack rules nothing out.
-  const isUnknown = boxed(type) === type && !KNOWN_CLASSES.includes(type) && !type.endsWith('[]');
+  const isUnknown = !isPrimitive && !KNOWN_CLASSES.includes(type) && !type.endsWith('[]');
   if (isUnknown || (value instanceof Lambda && !numberTypeNamed(boxed(type)))) return value;
   throw failure('GroovyCastException', `cannot convert ${describe(value)} to ${type}`);
 }

@@ -1,18 +1,20 @@
 import { ValueMap } from '../../values/map.ts';
 import { textOf } from '../../values/text.ts';
 import { Collection, type Value } from '../../values/value.ts';
+import { joined } from '../library/long-text.ts';
 import { Range } from './range.ts';
+import { listOf } from './sequences.ts';
 
 function format(value: Value, plain: (value: Value) => string): string {
   if (value instanceof ValueMap) {
     const inner = (part: Value) => (part === value ? '(this Map)' : format(part, plain));
-    return value.size === 0
-      ? '[:]'
-      : `[${Array.from(value, ([key, item]) => `${inner(key)}:${inner(item)}`).join(', ')}]`;
+    const entryText = ([key, item]: [Value, Value]) => `${inner(key)}:${inner(item)}`;
+    return value.size === 0 ? '[:]' : `[${joined(value, entryText, ', ')}]`;
   }
 
   if (Array.isArray(value) || (value instanceof Collection && !(value instanceof Range))) {
-    return `[${Array.from(value, (item) => (item === value ? '(this Collection)' : format(item, plain))).join(', ')}]`;
+    const itemText = (item: Value) => (item === value ? '(this Collection)' : format(item, plain));
+    return `[${joined(value, itemText, ', ')}]`;
   }
   return plain(value);
 }
@@ -23,7 +25,7 @@ export function groovyText(value: Value): string {
 }
 
 /** Inside a string, a range is spelled out. */
-export const interpolated = (value: Value) => groovyText(value instanceof Range ? [...value] : value);
+export const interpolated = (value: Value) => groovyText(value instanceof Range ? listOf(value) : value);
 
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\t': '\\t', '\r': '\\r', '\\': '\\\\', "'": "\\'" };
 

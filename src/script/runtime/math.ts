@@ -1,6 +1,8 @@
 /** Groovy's arithmetic. Unlike Gremlin's, integers wrap around, and dividing them gives a BigDecimal. */
+
 import { ADD, MULTIPLY, type Operation, SUBTRACT } from '../../values/arithmetic.ts';
 import { BigDecimal } from '../../values/big-decimal.ts';
+import { checkBitCount } from '../../values/digits.ts';
 import { arithmeticError } from '../../values/errors.ts';
 import {
   BigInteger,
@@ -108,19 +110,20 @@ export function negate(n: Numeric): Numeric {
 }
 
 export function absolute(n: Numeric): Numeric {
-  return toDouble(n) < 0 ? negate(n) : n;
+  // As a double, a tiny negative decimal is -0 too.
+  const near = toDouble(n);
+  return near < 0 || Object.is(near, -0) ? negate(n) : n;
 }
 
 /** Groovy gives a whole result the narrowest type that holds it. */
 export function power(base: Numeric, exponent: Numeric): Numeric {
   const type = commonType(base, 0);
   if (isInt(exponent) && exponent >= 0 && type !== 'Double') {
-    const { unscaled, scale } = toBigDecimal(base);
-    const result = unscaled ** BigInt(exponent);
-    if (type === 'BigDecimal') return new BigDecimal(result, scale * exponent);
+    const exact = toBigDecimal(base).power(exponent);
+    if (type === 'BigDecimal') return exact;
 
-    const narrow = wrapped(result, type);
-    return toBigInt(narrow) === result ? narrow : new BigInteger(result);
+    const narrow = wrapped(exact.unscaled, type);
+    return toBigInt(narrow) === exact.unscaled ? narrow : new BigInteger(exact.unscaled);
   }
 
   const result = toDouble(base) ** toDouble(exponent);
@@ -156,6 +159,12 @@ function shift(operate: (n: bigint, distance: bigint, bits: number) => bigint): 
   };
 }
 
+/** A BigInteger's distance may be negative, and then it goes the other way. */
+function shiftedLeft(n: bigint, distance: bigint): bigint {
+  if (n !== 0n) checkBitCount(Number(distance));
+  return n << distance;
+}
+
 const divideWholes = onWholes((a, b) => a / divisor(b));
 
 export const intdiv: Arithmetic = (a, b) =>
@@ -172,7 +181,7 @@ export const ARITHMETIC = {
   and: onWholes((a, b) => a & b),
   or: onWholes((a, b) => a | b),
   xor: onWholes((a, b) => a ^ b),
-  leftShift: shift((n, distance) => n << distance),
-  rightShift: shift((n, distance) => n >> distance),
-  rightShiftUnsigned: shift((n, distance, bits) => BigInt.asUintN(bits, n) >> distance),
+  leftShift: shift(shiftedLeft),
+  rightShift: shift((n, distance) => shiftedLeft(n, -distance)),
+  rightShiftUnsigned: shift((n, distance, bits) => shiftedLeft(BigInt.asUintN(bits, n), -distance)),
 } satisfies Record<string, Arithmetic>;

@@ -1,19 +1,12 @@
-/** Java's Pattern and Matcher, and the `case` test that patterns, classes, ranges and closures share. */
+/** Java's Pattern and Matcher. */
 
-import { JavaClass } from '../../bytecode/classes.ts';
-import { equivalent } from '../../values/equivalence.ts';
 import { illegalState } from '../../values/errors.ts';
-import { ValueMap } from '../../values/map.ts';
+import { tick } from '../../values/interrupt.ts';
 import { javaRegex } from '../../values/regex.ts';
-import { BulkSet, ValueSet } from '../../values/set.ts';
 import { userRegex } from '../../values/stoppable-regex.ts';
-import { Collection, Lambda, type Value, ValueObject } from '../../values/value.ts';
-import { areEqual } from './comparison.ts';
+import { type Value, ValueObject } from '../../values/value.ts';
 import { groovyText } from './groovy-text.ts';
-import { Range } from './range.ts';
-import { viewOf } from './sequences.ts';
-import { isTrue, Truthful } from './truth.ts';
-import { isInstance } from './types.ts';
+import { Truthful } from './truth.ts';
 
 export class Pattern extends ValueObject {
   readonly everywhere: RegExp;
@@ -48,8 +41,12 @@ export class Pattern extends ValueObject {
     return match;
   }
 
-  matchAll(text: string): RegExpExecArray[] {
-    return [...text.matchAll(this.everywhere)];
+  /** One at a time, as a long text may have more matches than memory can hold. */
+  *matchAll(text: string): Generator<RegExpExecArray> {
+    for (const match of text.matchAll(this.everywhere)) {
+      tick();
+      yield match;
+    }
   }
 
   toString(): string {
@@ -100,8 +97,14 @@ export class Matcher extends Truthful implements Iterable<Value> {
     return this.reset().find();
   }
 
-  [Symbol.iterator](): Iterator<Value> {
-    return this.pattern.matchAll(this.text).map(matchValue).values();
+  count(): number {
+    let count = 0;
+    for (const _ of this.pattern.matchAll(this.text)) count++;
+    return count;
+  }
+
+  *[Symbol.iterator](): Iterator<Value> {
+    for (const match of this.pattern.matchAll(this.text)) yield matchValue(match);
   }
 
   toString(): string {
@@ -113,20 +116,4 @@ export class Matcher extends Truthful implements Iterable<Value> {
     if (match) this.position = match.index + Math.max(match[0].length, 1);
     return match !== null;
   }
-}
-
-/** Java's `contains`, to which 1 and 1L differ. */
-export function hasItem(items: Value, item: Value): boolean {
-  if (items instanceof ValueSet || items instanceof BulkSet || items instanceof Range) return items.has(item);
-  return viewOf(items).some((each) => equivalent(each, item));
-}
-
-/** Whether `case label:` takes the value, which is also what `value in label` and `grep` ask. */
-export function isCase(label: Value, value: Value): boolean {
-  if (label instanceof JavaClass) return isInstance(value, label.simpleName);
-  if (label instanceof Pattern) return value !== null && label.matchWhole(groovyText(value)) !== null;
-  if (label instanceof Lambda) return label.test([value]);
-  if (label instanceof ValueMap) return isTrue(label.get(value) ?? null);
-  if (Array.isArray(label) || label instanceof Collection) return hasItem(label, value);
-  return typeof label === 'string' ? value !== null && label === groovyText(value) : areEqual(label, value);
 }

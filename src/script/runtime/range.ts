@@ -100,14 +100,21 @@ export class Range extends Collection {
   }
 
   override equals(other: Value): boolean {
-    return other instanceof Range && other.size === this.size && equivalentLists([...this], [...other]);
+    return (
+      other instanceof Range && other.size === this.size && equivalentLists(this.firstItems, other.firstItems)
+    );
   }
 
   override hash(): number {
-    return hashList([...this]);
+    return hashList([this.size, ...this.firstItems]);
   }
 
   toString(): string {
     return textOf(this.from) + this.operator + textOf(this.to);
+  }
+
+  /** With the size, they settle all the others. */
+  private get firstItems(): Value[] {
+    return Array.from({ length: Math.min(this.count, 2) }, (_, position) => this.at(position));
   }
 }

@@ -5,6 +5,7 @@ import { MapEntry, ValueMap } from '../../values/map.ts';
 import { checkItemCount } from '../../values/memory.ts';
 import { type Value, ValueObject } from '../../values/value.ts';
 import { ValueIterator } from '../iterator.ts';
+import { unitsOf } from '../library/long-text.ts';
 import { failure } from './exceptions.ts';
 import { Range } from './range.ts';
 
@@ -43,7 +44,7 @@ export function entriesOf(map: ValueMap): MapEntry[] {
 export function itemsOf(value: Value): Iterable<Value> {
   if (isSequence(value)) return value;
   if (value instanceof ValueMap) return entriesOf(value);
-  if (typeof value === 'string') return value.split('');
+  if (typeof value === 'string') return unitsOf(value);
   return value === null ? [] : [value];
 }
 

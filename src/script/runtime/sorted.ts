@@ -1,4 +1,5 @@
 /** The maps and sets that do more than keep insertion order. */
+import { KeyTable } from '../../values/key-table.ts';
 import { ValueMap } from '../../values/map.ts';
 import { ValueSet } from '../../values/set.ts';
 import type { Lambda, Value } from '../../values/value.ts';
@@ -36,10 +37,16 @@ export class SortedMap extends ValueMap {
   private sort(): void {
     if (this.isSorted) return;
 
+    // The comparator may fail or be stopped, and the map must then stay whole.
+    const [keys, values] = [super.keys(), super.values()];
+    const positions = [...keys.keys()].sort((a, b) => this.comparator(keys[a], keys[b]));
+
+    const sortedKeys = new KeyTable(positions.map((position) => keys[position]));
+    this.replaceAll(
+      sortedKeys,
+      positions.map((position) => values[position]),
+    );
     this.isSorted = true;
-    const entries = this.entries().sort((a, b) => this.comparator(a.key, b.key));
-    this.clear();
-    for (const { key, value } of entries) super.set(key, value);
   }
 }
 
@@ -63,9 +70,7 @@ export class SortedSet extends ValueSet {
 
   override items(): readonly Value[] {
     if (!this.isSorted) {
-      const items = super.items().toSorted(this.comparator);
-      this.clear();
-      for (const item of items) super.add(item);
+      this.replaceAll(super.items().toSorted(this.comparator));
       this.isSorted = true;
     }
     return super.items();
