@@ -33,6 +33,7 @@ test.each([
   ['SELECT ?a { SERVICE <urn:elsewhere> { ?a v:age ?n } }', 'SERVICE'],
   ['SELECT ?a FROM <urn:elsewhere> { ?a v:age ?n }', 'FROM'],
   ['SELECT ?a { ?a v:age ?n } GROUP BY ?n', '?a'],
+  ['SELECT (?n AS ?m) (SUM(?n) AS ?s) { ?a v:age ?n }', '?n is selected, but'],
   ['SELECT ?a (SUM(?n) AS ?s) { ?a v:age ?n }', '?a'],
   ['SELECT ?a { ?a v:age ?n FILTER (SUM(?n) > 1) }', 'an aggregate may stand only in'],
   ['CONSTRUCT { ?a v:n ?n } { ?a v:age ?n }', 'CONSTRUCT'],

@@ -95,6 +95,9 @@ const EXAMPLES = {
     java: 'g.V().filter(Lambda.predicate("it.get().value(\'name\') == \\"x\\""))',
     anonymized: 'g.V().filter(lambda0)',
   },
+  'g.withComputer(Computer.compute().workers(2)).V()': {
+    groovy: 'g.withStrategies(new VertexProgramStrategy(workers: 2)).V()',
+  },
   'out().fold()': { dotnet: '__.Out().Fold()' },
   'g.V().map(fold()).has(null)': { dotnet: 'g.V().Map<object>(__.Fold<object>()).Has((string) null)' },
 };

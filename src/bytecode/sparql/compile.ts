@@ -4,12 +4,12 @@ import { Bytecode, type Instruction } from '../bytecode.ts';
 import { Comparison } from '../predicate.ts';
 import { Order } from '../tokens.ts';
 import { Compilation } from './compilation.ts';
-import { Expressions } from './expressions.ts';
-import { aggregatesIn, type Groups, groupsOf } from './grouping.ts';
+import { Expressions, isAggregate } from './expressions.ts';
+import { aggregatesIn, type Groups, groupsOf, isWildcard } from './grouping.ts';
 import { invalid, notSupported, parseSparql } from './parse.ts';
 import { assignment, groupSteps, valuesStep } from './patterns.ts';
 import { child, constant, orElse, parent, project, type Steps, select, step } from './steps.ts';
-import { Bound, isVariable, labelOf, mentionedIn, possibleIn } from './variables.ts';
+import { Bound, isVariable, labelOf, mentionedIn, nodesIn, possibleIn } from './variables.ts';
 
 const MOST_RESULTS = 2n ** 62n;
 
@@ -55,12 +55,14 @@ function asGroupMap(column: string, { keys: [key], valuesOf }: Groups): Steps {
 }
 
 function checkGrouped({ variables }: SelectQuery, { keys }: Groups): void {
-  for (const variable of variables) {
-    if (!('termType' in variable)) continue;
-    if (!isVariable(variable)) throw invalid('SELECT * cannot be grouped');
-    if (!keys.includes(labelOf(variable)))
-      throw invalid(`${labelOf(variable)} is selected, but is neither in GROUP BY nor in an aggregate`);
-  }
+  if (variables.some(isWildcard)) throw invalid('SELECT * cannot be grouped');
+
+  const selected = variables.map((each) => ('expression' in each ? each.expression : each));
+  const aggregated = new Set(nodesIn([...nodesIn(selected)].filter(isAggregate)));
+  const stray = [...nodesIn(selected)]
+    .filter(isVariable)
+    .find((each) => !aggregated.has(each) && !keys.includes(labelOf(each)));
+  if (stray) throw invalid(`${labelOf(stray)} is selected, but is neither in GROUP BY nor in an aggregate`);
 }
 
 function selection(tree: SelectQuery, inScope: string[], matched: Bound, query: Compilation): Steps {

@@ -21,7 +21,8 @@ export function aggregatesIn({ variables, having, order }: SelectQuery): Aggrega
   return [...nodesIn([variables, having, order])].filter(isAggregate);
 }
 
-const isWildcard = (node: object): node is Wildcard => 'termType' in node && node.termType === 'Wildcard';
+export const isWildcard = (node: object): node is Wildcard =>
+  'termType' in node && node.termType === 'Wildcard';
 
 function reduce(values: Steps, { aggregation, separator = ' ' }: AggregateExpression): Steps {
   const first = (order: keyof typeof Order) => [step('order'), step('by', Order[order]), step('limit', 1n)];

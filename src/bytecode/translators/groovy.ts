@@ -7,7 +7,7 @@ import { Edge, type Element, Vertex } from '../../values/elements.ts';
 import type { NumberType } from '../../values/numbers.ts';
 import type { Lambda, Value } from '../../values/value.ts';
 import type { Instruction } from '../bytecode.ts';
-import type { JavaClass } from '../classes.ts';
+import { type JavaClass, StrategySpec } from '../classes.ts';
 import type { Token } from '../tokens.ts';
 import { asClosure, lambdaText } from './foreign.ts';
 import { GremlinLangTranslator } from './gremlin-lang.ts';
@@ -56,8 +56,9 @@ export class GroovyTranslator extends GremlinLangTranslator {
     return this.call('UUID.fromString', [text]);
   }
 
+  /** A configured Computer is in our bytecode as its strategy, which withComputer() does not take. */
   protected override computer(instruction: Instruction): Instruction {
-    return instruction;
+    return instruction.args[0] instanceof StrategySpec ? super.computer(instruction) : instruction;
   }
 
   protected override settingName(name: string): string {

@@ -1,5 +1,6 @@
 /** Java's type inference refuses some traversals that run. A raw `(Traversal)` in the right place gets them past it. */
 import { typeNameOf } from '../../values/text.ts';
+import type { Value } from '../../values/value.ts';
 import { Bytecode, type Instruction } from '../bytecode.ts';
 import { STEPS } from '../signatures.ts';
 
@@ -24,23 +25,31 @@ const typeAfter = (steps: readonly Instruction[]) =>
 /** The type of a child's results, or nothing if it takes on whichever is wanted. */
 function fixedType({ steps }: Bytecode): string | undefined {
   const last = steps.at(-1);
-  if (!last || INFERRED.test(last.name)) return undefined;
+  if (!last) return undefined;
+  if (INFERRED.test(last.name)) return fixedTypes(last.args)[0];
+
   return steps.length === 1 && resultOf(last) === 'same' && last.name !== 'inject'
     ? undefined
     : typeAfter(steps);
 }
 
-export function needsRawChildren(
+const fixedTypes = (args: readonly Value[]): string[] =>
+  args.flatMap((arg) => (arg instanceof Bytecode && fixedType(arg)) || []);
+
+export function needsRawArguments(
   { name, args }: Instruction,
   position: number,
   steps: readonly Instruction[],
 ): boolean {
   if (WANTS_ONE_TYPE.test(name)) return true;
+  // An Operator joins two Objects, so fold() takes one only where its input is no more than that.
+  if (name === 'fold') return position > 0 && !INFERRED.test(steps[position - 1].name);
   if (name !== 'repeat' && name !== 'coalesce') return false;
 
-  const types = args.flatMap((arg) => (arg instanceof Bytecode && fixedType(arg)) || []);
+  const types = fixedTypes(args);
   if (name === 'coalesce') return new Set(types).size > 1;
-  return (
-    position > 0 && types.some((type) => type !== 'vertex' || typeAfter(steps.slice(0, position)) !== type)
-  );
+
+  // The only step of a chain takes its input from its child. One that others follow takes an Object.
+  const input = steps.length === 1 ? 'vertex' : typeAfter(steps.slice(0, position));
+  return types.some((type) => type !== 'vertex' || type !== input);
 }

@@ -5,17 +5,16 @@ import { DateTime, type Moment } from '../../values/dates.ts';
 import { Duration } from '../../values/duration.ts';
 import type { Edge, Vertex } from '../../values/elements.ts';
 import { ValueMap } from '../../values/map.ts';
-import { collectionItems } from '../../values/members.ts';
 import type { NumberType } from '../../values/numbers.ts';
 import { Lambda, type Value } from '../../values/value.ts';
 import { Bytecode } from '../bytecode.ts';
 import type { JavaClass } from '../classes.ts';
 import { STRATEGY_SETTINGS } from '../strategy-settings.ts';
-import type { CardinalityValue } from '../tokens.ts';
+import { type CardinalityValue, isToken } from '../tokens.ts';
 import { type NullType, typeOfNull } from './casts.ts';
 import { DriverTranslator, type Setting } from './driver.ts';
 import { bodyOf } from './foreign.ts';
-import { needsRawChildren } from './java-generics.ts';
+import { needsRawArguments } from './java-generics.ts';
 import { javaNotFinite, javaParser, quoted } from './spelling.ts';
 import type { Receiver } from './translator.ts';
 import { Verbatim } from './verbatim.ts';
@@ -49,10 +48,10 @@ export class JavaTranslator extends DriverTranslator {
   protected readonly language = 'Java';
 
   override translate({ sources, steps }: Bytecode, source?: string): string {
-    const raw = (arg: Value) =>
-      arg instanceof Bytecode ? new Verbatim(`(Traversal) ${this.literal(arg)}`) : arg;
     const compilable = steps.map((step, position) =>
-      needsRawChildren(step, position, steps) ? { ...step, args: step.args.map(raw) } : step,
+      needsRawArguments(step, position, steps)
+        ? { ...step, args: step.args.map((arg) => this.raw(arg)) }
+        : step,
     );
     return super.translate(new Bytecode(sources, compilable), source);
   }
@@ -133,10 +132,6 @@ export class JavaTranslator extends DriverTranslator {
     const typed = args.map((arg, position) => {
       if (arg instanceof Lambda) return new Verbatim(this.lambda(arg, lambdaKind(name, position, arg)));
 
-      // An Operator joins two Objects, and fold() wants its seed to be of the same type.
-      if (name === 'fold' && (arg instanceof ValueMap || collectionItems(arg)))
-        return new Verbatim(`(Object) ${this.literal(arg)}`);
-
       const type = arg === null && typeOfNull(name, position, args);
       return type ? new Verbatim(`(${NULL_CASTS[type]}) null`) : arg;
     });
@@ -157,9 +152,17 @@ export class JavaTranslator extends DriverTranslator {
     return value.type === 'ByteBuffer' ? `java.nio.ByteBuffer.wrap(${bytes})` : bytes;
   }
 
+  private raw(value: Value): Value {
+    if (isToken(value, 'Operator'))
+      return new Verbatim(`(java.util.function.BiFunction) ${this.literal(value)}`);
+    return value instanceof Bytecode ? new Verbatim(`(Traversal) ${this.literal(value)}`) : value;
+  }
+
   private builderCall(name: string, value: Value): string {
     if (name === 'keys') return `reservedKeys(${this.set(this.itemsOf(value), 'String')})`;
     if (name === 'readPartitions') return `${name}(${this.itemsOf(value).join(', ')})`;
-    return this.call(name, [value]);
+
+    const isChain = value instanceof Bytecode && value.steps.length > 1;
+    return this.call(name, [isChain ? this.raw(value) : value]);
   }
 }

@@ -59,10 +59,10 @@ export class JavascriptTranslator extends DriverTranslator {
   }
 
   protected configured(strategy: string, settings: readonly Setting[]): string {
-    const isVerification = strategy.endsWith('VerificationStrategy');
+    const isNamed = strategy !== 'OptionsStrategy';
     const fields = settings.map(([name, value]) => {
-      if (isVerification && name === 'logWarning') return `logWarnings: ${this.literal(value)}`;
-      if (isVerification && collectionItems(value)) return `${name}: ${this.list(this.itemsOf(value))}`;
+      if (isNamed && name === 'logWarning') return `logWarnings: ${this.literal(value)}`;
+      if (isNamed && collectionItems(value)) return `${name}: ${this.list(this.itemsOf(value))}`;
 
       // A plain `__proto__` would set the prototype.
       const key = isIdentifier(name) && name !== '__proto__' ? name : `[${this.string(name)}]`;

@@ -14,6 +14,7 @@ import type { Token } from '../tokens.ts';
 import { DriverTranslator, type Setting } from './driver.ts';
 import { bodyOf } from './foreign.ts';
 import { byInfinity, isIdentifier, quoted } from './spelling.ts';
+import { strategyClass } from './strategy-classes.ts';
 import type { Receiver } from './translator.ts';
 
 /** The driver puts `_` after these, because Python has them already. */
@@ -101,6 +102,13 @@ export class PythonTranslator extends DriverTranslator {
       ([name, value]) => `${keepsNames ? name : snakeCase(name)}=${this.literal(value)}`,
     );
     return `${strategy}(${args.join(this.comma)})`;
+  }
+
+  /** The driver makes an object of a class to learn its name, which it cannot do of these. */
+  protected override strategyType(name: string): string {
+    return /^(?:Seed|TinkerGraph)/.test(name)
+      ? this.call('GremlinType', [strategyClass(name).qualifiedName])
+      : name;
   }
 
   protected override method(name: string): string {

@@ -6,6 +6,7 @@ import { EmptyGraph } from '../../graph/empty-graph.ts';
 import { TinkerGraph } from '../../graph/tinker-graph.ts';
 import { illegalState } from '../../values/errors.ts';
 import type { Value } from '../../values/value.ts';
+import { sourceOfClass } from '../gremlin/process/source-classes.ts';
 import { Traversal, TraversalSource } from '../gremlin/traversal.ts';
 import type { Variables } from '../variables.ts';
 
@@ -34,7 +35,8 @@ export const idleSource = (name: string, options?: readonly Instruction[]) =>
 
 function withoutGraph(name: string, value: Value): Value | undefined {
   if (value instanceof TinkerGraph) return new EmptyGraph();
-  if (value instanceof TraversalSource) return idleSource(name, value.options);
+  if (value instanceof TraversalSource)
+    return sourceOfClass(value.typeName, new IdleTarget(name), value.options);
   if (!(value instanceof Traversal)) return undefined;
 
   const { sources, steps } = value.bytecode;

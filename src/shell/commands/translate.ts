@@ -114,12 +114,9 @@ export const TRANSLATE_COMMANDS: readonly Command[] = [
     aliases: [':bc'],
     usage: 'ACTION',
     summary: 'Turn a traversal into GraphSON bytecode, or back',
-    details: [
-      'from TRAVERSAL          its bytecode as GraphSON',
-      'translate SOURCE JSON   that bytecode as Groovy',
-      'config MAPPER           use the GraphSONMapper in a variable',
-      'reset                   go back to GraphSON 3',
-    ].join('\n'),
+    details:
+      'from TRAVERSAL prints the GraphSON, and translate SOURCE JSON prints that as Groovy. ' +
+      'config MAPPER uses the GraphSONMapper in a variable, until reset.',
     takes: BYTECODE_ACTIONS,
     run(shell, argument) {
       shell.results.show(runBytecodeAction(shell, argument));

@@ -23,8 +23,8 @@ import org.apache.tinkerpop.shaded.jackson.databind.*;
  */
 public class Translations {
   static final GraphTraversalSource g = EmptyGraph.instance().traversal();
-  static final ObjectMapper GRAPHSON =
-      GraphSONMapper.build().addDefaultXModule(true).create().createMapper();
+  static final ObjectWriter GRAPHSON =
+      GraphSONMapper.build().addDefaultXModule(true).create().createMapper().writer().with(JsonWriteFeature.ESCAPE_NON_ASCII);
 
   static final String IMPORTS = """
       import java.math.*; import java.time.*; import java.util.*;
