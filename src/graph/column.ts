@@ -68,6 +68,14 @@ export class Column {
     else this.write(slot, Tag.absent, 0);
   }
 
+  /** Whether any value passes the test. Those that are kept unboxed are not tried. */
+  someObject(test: (value: Value, slot: number) => boolean): boolean {
+    return (
+      this.tags.some((tag, slot) => tag === Tag.object && test(this.objects[this.numbers[slot]], slot)) ||
+      [...(this.overflow ?? [])].some(([slot, value]) => test(value, slot))
+    );
+  }
+
   protected copy(value: Value): Value {
     return privateCopy(value);
   }

@@ -1,4 +1,5 @@
 import { tick } from '../values/interrupt.ts';
+import { isNumeric } from '../values/numbers.ts';
 import type { Value } from '../values/value.ts';
 import { NO_BYTES, NO_INTS, withRoom } from './arrays.ts';
 import { ElementIds } from './element-ids.ts';
@@ -8,6 +9,10 @@ import { checkCopyable } from './private-copy.ts';
 import { PropertyColumn, PropertyList } from './property-column.ts';
 import { Shape } from './shape.ts';
 import { ValueIndex } from './value-index.ts';
+
+const SHORT_TEXT = 1024;
+
+const mayBeLong = (cell: Value | undefined) => typeof cell === 'object' && cell !== null && !isNumeric(cell);
 
 /** All vertices, or all edges: a slot each, in the order they were added. A removed element keeps its slot. */
 export class ElementTable {
@@ -22,6 +27,8 @@ export class ElementTable {
   readonly indexedKeys = new Set<string>();
   /** Slots from here on are newer than every mark, so changes to them need no journal entries. */
   firstUnmarked = 0;
+  /** Until this is set, every property is a number or a short text. */
+  mayHaveLongValues = false;
 
   private readonly shapes: Shape[] = [];
   private shapeCodes = NO_INTS;
@@ -124,6 +131,7 @@ export class ElementTable {
       const shape = this.shapes[this.shapeCodes[slot]];
       this.shapeCodes[slot] = (cell === undefined ? shape.without(column) : shape.with(column)).code;
     }
+    this.mayHaveLongValues ||= typeof cell === 'string' ? cell.length > SHORT_TEXT : mayBeLong(cell);
     putCell(slot, column, cell, id);
   }
 

@@ -1,3 +1,4 @@
+import type { ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import { MEGABYTE } from './options.ts';
 import type { Scheduler, Waiter } from './scheduler.ts';
@@ -10,6 +11,8 @@ const MOST_WAITING_BYTES = MEGABYTE;
 
 interface Task {
   readonly bytes: number;
+  /** Over HTTP, where its answer goes. */
+  readonly response?: ServerResponse;
   run(): void;
 }
 
@@ -41,23 +44,32 @@ export class Connection implements Waiter {
       this.unreadMillis = 0;
       scheduler.notify(this);
     });
+    // Node's HTTP server reads on whenever it pleases.
+    socket.on('resume', () => this.isPaused && this.flow.pause());
   }
 
   get unsentBytes(): number {
     return this.socket.destroyed ? 0 : this.socket.writableLength;
   }
 
+  get canTakeMore(): boolean {
+    return this.socket.writable && this.socket.writableLength < MOST_UNSENT_BYTES;
+  }
+
   /** The requests of a client that has gone are dropped. */
   get isReady(): boolean {
-    return this.tasks.length > 0 && this.socket.writable && this.socket.writableLength < MOST_UNSENT_BYTES;
+    // A response gets the socket once the one before it has left. Until then, Node would keep its bytes out of sight.
+    return this.tasks.length > 0 && this.tasks[0].response?.socket !== null && this.canTakeMore;
   }
 
   private get isFull(): boolean {
     return this.tasks.length >= MOST_WAITING || this.waitingBytes >= MOST_WAITING_BYTES;
   }
 
-  enqueue(bytes: number, run: () => void): void {
-    this.tasks.push({ bytes, run });
+  enqueue(bytes: number, run: () => void, response?: ServerResponse): void {
+    if (response?.socket === null) response.once('socket', () => this.scheduler.notify(this));
+
+    this.tasks.push({ bytes, response, run });
     this.waitingBytes += bytes;
     this.adjustFlow();
     this.scheduler.notify(this);
@@ -74,7 +86,12 @@ export class Connection implements Waiter {
 
     this.waitingBytes -= task.bytes;
     this.adjustFlow();
-    task.run();
+    try {
+      task.run();
+    } catch {
+      // Not even a refusal could be made. The client must not wait for one, and the others must not suffer.
+      this.socket.destroy();
+    }
   }
 
   hold(): void {
@@ -87,8 +104,9 @@ export class Connection implements Waiter {
 
   /** Called on a timer. Time in which the server was too busy to send does not count against the client. */
   dropIfStalled(sinceLastCall: number, patienceMillis: number): void {
-    this.unreadMillis = this.socket.writableNeedDrain ? this.unreadMillis + sinceLastCall : 0;
-    if (this.unreadMillis > patienceMillis) this.socket.destroy();
+    if (!this.socket.writableNeedDrain) this.unreadMillis = 0;
+    else if (this.unreadMillis >= patienceMillis) this.socket.destroy();
+    else this.unreadMillis += sinceLastCall;
   }
 
   private adjustFlow(): void {

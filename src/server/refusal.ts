@@ -5,8 +5,14 @@ import { fromExhaustion } from '../script/runtime/exceptions.ts';
 import { qualifiedName } from '../script/runtime/packages.ts';
 import { GremshError } from '../values/errors.ts';
 import { withinMillis } from '../values/interrupt.ts';
+import { MEGABYTE } from './options.ts';
 
 const MOST_READING_MILLIS = 10_000;
+const LONGEST_MESSAGE = 10_000;
+
+/** A script chooses its own messages, and no limit on answers covers those. */
+export const shortened = (message: string) =>
+  message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE)}…` : message;
 
 /** Why a request got no results. Each protocol has its own status for each of these. */
 export type Reason =
@@ -29,7 +35,7 @@ export class Refusal extends Error {
     message: string,
     cause?: unknown,
   ) {
-    super(message, { cause });
+    super(shortened(message), { cause });
   }
 
   /** The Java class that drivers know the failure by, if it happened while the request ran. */
@@ -39,7 +45,9 @@ export class Refusal extends Error {
 
   /** What goes where a stack trace would: the text at fault, and a hint. */
   get details(): string | undefined {
-    return this.cause instanceof GremshError ? errorText(this.cause, PIPE) : undefined;
+    const { cause } = this;
+    if (!(cause instanceof GremshError)) return undefined;
+    return cause.message.length > LONGEST_MESSAGE ? this.message : shortened(errorText(cause, PIPE));
   }
 }
 
@@ -64,4 +72,9 @@ export function reading<Result>(read: () => Result): Result {
       error instanceof Malformed || !(error instanceof GremshError) ? 'malformed' : 'bad arguments';
     throw new Refusal(reason, `the request cannot be read: ${messageOf(error)}`);
   }
+}
+
+export function answerTooLarge(mostBytes: number): Refusal {
+  const limit = `${mostBytes / MEGABYTE} MB`;
+  return new Refusal('unwritable', `the answer is larger than the limit of ${limit}; ask for less at a time`);
 }

@@ -14,7 +14,7 @@ export interface Waiter {
 /** Gives the clients turns, so that one who sends slow requests delays each of the others by one of them at most. */
 export class Scheduler {
   private readonly line = new Set<Waiter>();
-  /** The one that used up the last round. It joins the line behind whoever arrived meanwhile. */
+  /** The one whose request took a whole round. It joins the line behind whoever arrived meanwhile. */
   private slow: Waiter | undefined = undefined;
   private isDue = false;
 
@@ -32,7 +32,8 @@ export class Scheduler {
 
   private round(): void {
     const { line, slow } = this;
-    const end = performance.now() + ROUND_MILLIS;
+    let now = performance.now();
+    const end = now + ROUND_MILLIS;
     const held = new Set<Waiter>();
     this.isDue = false;
     this.slow = undefined;
@@ -48,10 +49,12 @@ export class Scheduler {
       held.add(waiter);
       waiter.runNext();
 
-      if (performance.now() < end) {
-        line.add(waiter);
-      } else {
-        this.slow = waiter;
+      const started = now;
+      now = performance.now();
+      if (now - started < ROUND_MILLIS) line.add(waiter);
+      else this.slow = waiter;
+
+      if (now >= end) {
         this.plan();
         break;
       }

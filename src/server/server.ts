@@ -3,24 +3,24 @@ import type { Server as HttpServer, IncomingMessage } from 'node:http';
 import { createRequire } from 'node:module';
 import type { AddressInfo, Socket } from 'node:net';
 import type { WebSocketServer } from 'ws';
-import { QueryError } from '../values/errors.ts';
 import type { Value } from '../values/value.ts';
 import { Connection } from './connection.ts';
 import type { Context } from './context.ts';
+import { cannotListen, httpServer, turnAway } from './listener.ts';
+import { Lobby } from './lobby.ts';
 import { Login } from './login.ts';
 import { DEFAULT_HOST, DEFAULT_LIMITS, DEFAULT_PORT, type ServerOptions } from './options.ts';
 import { isLoopback, Origins } from './origins.ts';
 import { serveHttp } from './protocols/http.ts';
 import { STATUSES } from './protocols/statuses.ts';
 import { WebSocketPeer } from './protocols/websocket.ts';
-import { messageOf, refusalOf } from './refusal.ts';
+import { refusalOf } from './refusal.ts';
 import { Service } from './running/service.ts';
 import { Scheduler } from './scheduler.ts';
 
 const SWEEP_MILLIS = 250;
-/** Far beyond the longest request, during which an idle-looking socket may well have one waiting. */
-const IDLE_HTTP_MILLIS = 10 * 60_000;
-const TCP_PROBE_MILLIS = 60_000;
+/** Room for those over the limit of connections, so that they can be told of it. */
+const SPARE_CONNECTIONS = 64;
 
 export interface RunningServer {
   readonly url: string;
@@ -37,44 +37,6 @@ export interface RunningServer {
 
 const load = createRequire(import.meta.url);
 
-function httpServer({ tls }: ServerOptions): HttpServer {
-  const settings = {
-    keepAlive: true,
-    keepAliveInitialDelay: TCP_PROBE_MILLIS,
-    keepAliveTimeout: IDLE_HTTP_MILLIS,
-  };
-  if (!tls) return (load('node:http') as typeof import('node:http')).createServer(settings);
-
-  try {
-    return (load('node:https') as typeof import('node:https')).createServer({ ...settings, ...tls });
-  } catch (error) {
-    throw new QueryError(`the TLS certificate or key cannot be used: ${messageOf(error)}`, {
-      hint: 'both must be in PEM, belong together, and have no passphrase',
-    });
-  }
-}
-
-function cannotListen(error: NodeJS.ErrnoException, host: string, port: number): QueryError {
-  const causes: Record<string, string> = {
-    EADDRINUSE: 'the port is in use',
-    EACCES: 'this user may not use that port',
-    EADDRNOTAVAIL: 'this machine has no such address',
-    ENOTFOUND: 'there is no such host',
-  };
-  const hint = error.code === 'EADDRINUSE' ? 'choose another with --port; 0 picks a free one' : undefined;
-  return new QueryError(`cannot listen on ${host}:${port}: ${causes[error.code ?? ''] ?? error.message}`, {
-    hint,
-  });
-}
-
-/** Answers on a socket that has no HTTP response of Node's: one that is over the limit, or asks for an upgrade. */
-function turnAway(socket: Socket, status: number, message: string): void {
-  const body = JSON.stringify({ message });
-  const head = `HTTP/1.1 ${status} Refused\r\ncontent-type: application/json\r\nconnection: close`;
-  socket.on('error', () => {});
-  socket.end(`${head}\r\ncontent-length: ${Buffer.byteLength(body)}\r\n\r\n${body}`, () => socket.destroy());
-}
-
 class Server implements RunningServer {
   url = '';
   port = 0;
@@ -85,6 +47,7 @@ class Server implements RunningServer {
   private readonly service: Service;
   private readonly login: Login | undefined;
   private readonly origins: Origins;
+  private readonly lobby: Lobby;
   private readonly scheduler = new Scheduler();
   private readonly contexts = new Map<Socket, Context>();
   private sweeper: NodeJS.Timeout | undefined = undefined;
@@ -98,14 +61,16 @@ class Server implements RunningServer {
     this.sockets = new ws.WebSocketServer({
       noServer: true,
       clientTracking: false,
+      autoPong: false,
       maxPayload: limits.requestBytes,
     });
     this.login = options.credentials && new Login(options.credentials);
     this.origins = new Origins(options.origins ?? []);
     this.service = new Service(options, limits);
 
-    // Those over the limit are told so. Far over it, they are only dropped.
-    this.http.maxConnections = 2 * limits.connections + 64;
+    this.lobby = new Lobby(limits.connections + SPARE_CONNECTIONS);
+
+    this.http.on('connection', (socket) => this.lobby.enter(socket));
     this.http.on('upgrade', (request, _, head) => this.upgrade(request, head));
     this.http.on('request', (request, response) => {
       const context = this.admit(request.socket);
@@ -144,6 +109,7 @@ class Server implements RunningServer {
     this.closing ??= new Promise((resolve) => {
       clearInterval(this.sweeper);
       for (const socket of this.contexts.keys()) socket.destroy();
+      this.lobby.clear();
       this.http.close(() => resolve());
       this.http.closeAllConnections();
       this.service.close();
@@ -157,7 +123,7 @@ class Server implements RunningServer {
     if (known) return known;
 
     const most = service.limits.connections;
-    if (contexts.size >= most) {
+    if (contexts.size >= most && !this.dropStranger()) {
       turnAway(socket, 503, `the server has its limit of ${most} connections; try later`);
       return undefined;
     }
@@ -165,9 +131,21 @@ class Server implements RunningServer {
     const unsentBytes = () =>
       [...contexts.values()].reduce((sum, each) => sum + each.connection.unsentBytes, 0);
     const context = { service, login, connection: new Connection(socket, this.scheduler), unsentBytes };
+    this.lobby.leave(socket);
     contexts.set(socket, context);
     socket.on('close', () => contexts.delete(socket));
     return context;
+  }
+
+  /** Drivers log in only with their first request, so one that has not is left alone until its place is needed. */
+  private dropStranger(): boolean {
+    for (const [socket, { connection }] of this.login ? this.contexts : []) {
+      if (connection.user !== undefined) continue;
+
+      socket.destroy();
+      return this.contexts.delete(socket);
+    }
+    return false;
   }
 
   private upgrade(request: IncomingMessage, head: Buffer): void {
@@ -188,8 +166,8 @@ class Server implements RunningServer {
   }
 
   private sweep(): void {
-    const { sessions, limits } = this.service;
-    sessions.endIdle();
+    const { limits } = this.service;
+    this.service.sweep(SWEEP_MILLIS);
     for (const { connection } of this.contexts.values())
       connection.dropIfStalled(SWEEP_MILLIS, limits.timeoutMillis);
   }

@@ -1,4 +1,5 @@
 /** Ends a statement that would exhaust memory while there is still enough to carry on; V8 would end the process. */
+import { totalmem } from 'node:os';
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { GremshError } from './errors.ts';
@@ -28,17 +29,34 @@ export function checkItemCount(count: number): void {
     throw new OutOfMemory(`a collection can hold ${MOST_ITEMS.toLocaleString('en')} items`);
 }
 
-function collectGarbage(): void {
+export function bytesHeld(): number {
+  const { total_heap_size: heap, external_memory: outside } = getHeapStatistics();
+  return heap + outside;
+}
+
+export function collectGarbage(): void {
   setFlagsFromString('--expose-gc');
   runInNewContext('gc')();
 }
 
+let machineBytes: number | undefined;
+
+/** The limit of which more than this share is used. Buffers and typed arrays lie outside the heap and its limit. */
+function limitPassed(share: number): number | undefined {
+  const { used_heap_size: used, external_memory: outside, heap_size_limit: limit } = getHeapStatistics();
+  if (used >= limit * share) return limit;
+
+  machineBytes ??= Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
+  return used + outside >= machineBytes * share ? machineBytes : undefined;
+}
+
 export function checkHeap(): void {
-  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
-  if (used < limit * (USABLE_SHARE + SLACK_SHARE)) return;
+  if (limitPassed(USABLE_SHARE + SLACK_SHARE) === undefined) return;
 
   collectGarbage();
-  if (getHeapStatistics().used_heap_size < limit * USABLE_SHARE) return;
+  const limit = limitPassed(USABLE_SHARE);
+  if (limit === undefined) return;
+
   throw new OutOfMemory(
     `this needs more than the ${Math.round((limit * USABLE_SHARE) / MEGABYTE)} MB that there is`,
   );

@@ -1,5 +1,5 @@
 /** What one request, or one client, could leave behind for another. */
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { failureOf, MODERN, serving, TRANSACTIONAL } from './support.ts';
 
 const COUNTER = `${TRANSACTIONAL}; g.addV().property('n', 0).iterate(); g.tx().commit()`;
@@ -77,5 +77,62 @@ describe.each([
 
     expect((await failureOf(client.run(`${making}; ${storing}; null`))).message).toMatch(refusal);
     expect(await client.run('g.V(1).properties().count()')).toEqual([2]);
+  });
+});
+
+test("a source's side effects and sack start afresh for each request", async () => {
+  const { client, source } = await serving(`${MODERN}.withSideEffect('seen', []).withSack([])`);
+  const [mine, g] = [client(), source()];
+
+  for (const id of [1, 2]) {
+    expect(await mine.run("g.V(x).id().aggregate('seen').cap('seen')", { x: id })).toEqual([[id]]);
+    expect(await g.V(id).id().aggregate('seen').cap('seen').toList()).toEqual([[id]]);
+    expect(await mine.run('g.V(1).sack().next() << x', { x: id })).toEqual([id]);
+  }
+});
+
+test('the log has the bindings as they came', async () => {
+  const log = [];
+  const { client } = await serving(MODERN, { onRequest: ({ bindings }) => log.push(bindings) });
+
+  expect(await client().run('x << x; 1', { x: [1] })).toEqual([1]);
+  expect(log).toEqual(["['x': [1]]"]);
+});
+
+describe('compaction', () => {
+  const MANY_KEYS = "26000.times { graph.addVertex().property('key' + it, 1) }";
+  const MANY_VERTICES = '60000.times { graph.addVertex() }';
+  const WITHOUT_FIRST = `${MODERN}; g.V(1).drop().iterate(); josh = g.V(4).next()`;
+
+  test('frees the keys that a failed request leaves', async () => {
+    const { client, variables } = await serving();
+
+    await failureOf(client().run(`${MANY_KEYS}; throw new Exception()`));
+    expect([...variables.get('graph').vertexTable.columns.keys()]).toEqual(['name', 'age', 'lang']);
+  });
+
+  test('follows the end of the last session', async () => {
+    const { socket, variables } = await serving(TRANSACTIONAL);
+    const session = await socket();
+
+    await session.ask({ gremlin: MANY_VERTICES, session: 'a' }, { processor: 'session' });
+    expect(variables.get('graph').vertexTable.slots).toBe(60_000);
+    session.terminate();
+    await vi.waitFor(() => expect(variables.get('graph').vertexTable.slots).toBe(0), 10_000);
+  });
+
+  test.each([
+    ["g = g.withSideEffect('v', josh)", "g.inject(1).select('v')"],
+    [
+      "graph.getServiceRegistry().registerLambdaService('v').addStartLambda { a, b -> [josh] }",
+      "g.call('v')",
+    ],
+    ["h = TinkerGraph.open().traversal(); h.addV().next().property('v', josh)", "h.V().values('v')"],
+    ["graph.variables().set('v', Optional.of(josh))", "g.inject(graph.variables().get('v').get().get())"],
+  ])('does not turn one vertex into another after %s', async (keeping, finding) => {
+    const client = (await serving(`${WITHOUT_FIRST}; ${keeping}`)).client();
+
+    await failureOf(client.run(`${MANY_VERTICES}; throw new Exception()`));
+    expect(await client.run(`${finding}.values('name')`)).toEqual(['josh']);
   });
 });

@@ -1,7 +1,7 @@
 import { Cancelled } from '../../values/errors.ts';
 import type { Context } from '../context.ts';
 import { MEGABYTE } from '../options.ts';
-import { messageOf, Refusal } from '../refusal.ts';
+import { answerTooLarge, messageOf, Refusal } from '../refusal.ts';
 
 /** Unread answers may add up to this many of the largest. */
 const LARGEST_AT_ONCE = 4;
@@ -12,6 +12,7 @@ const SMALL_BYTES = MEGABYTE;
 export class AnswerBytes {
   readonly pieces: Buffer[] = [];
   private size = 0;
+  private rehearsed = 0;
   private unsentElsewhere: number | undefined = undefined;
 
   constructor(private readonly context: Context) {}
@@ -20,20 +21,22 @@ export class AnswerBytes {
     const piece = encoded(encode);
     this.pieces.push(piece);
     this.size += piece.length;
+    this.rehearsed = 0;
 
     const { answerBytes } = this.context.service.limits;
-    if (this.size > answerBytes) {
-      const limit = `${answerBytes / MEGABYTE} MB`;
-      throw new Refusal(
-        'unwritable',
-        `the answer is larger than the limit of ${limit}; ask for less at a time`,
-      );
-    }
+    if (this.size > answerBytes) throw answerTooLarge(answerBytes);
     if (this.size <= SMALL_BYTES) return;
 
     this.unsentElsewhere ??= this.context.unsentBytes();
     if (this.size + this.unsentElsewhere > LARGEST_AT_ONCE * answerBytes)
       throw new Refusal('busy', 'too many large answers are waiting to be read; try later');
+  }
+
+  /** Checks a part of the next piece, which is too large to be made unchecked. */
+  rehearse(encode: () => Buffer): void {
+    const { answerBytes } = this.context.service.limits;
+    this.rehearsed += encoded(encode).length;
+    if (this.size + this.rehearsed > answerBytes) throw answerTooLarge(answerBytes);
   }
 }
 

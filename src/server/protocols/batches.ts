@@ -8,6 +8,9 @@ import type { Collector } from '../running/service.ts';
 import { AnswerBytes } from './answer-bytes.ts';
 import { Success } from './statuses.ts';
 
+/** A batch longer than this is measured as it grows, this many results at a time. */
+const LONG_BATCH = 32_768;
+
 export interface BatchOptions {
   readonly id: string;
   readonly codec: MessageCodec;
@@ -31,6 +34,10 @@ export class Batches implements Collector<readonly Buffer[]> {
     this.bytes = new AnswerBytes(context);
   }
 
+  get sendsText(): boolean {
+    return /^text\/|-stringd$/.test(this.options.codec.mimeType);
+  }
+
   add(result: Value): void {
     const last = this.batch.length - 1;
     if (this.options.asTraversers && last >= 0 && Object.is(result, this.batch[last])) {
@@ -39,6 +46,9 @@ export class Batches implements Collector<readonly Buffer[]> {
     }
 
     if (this.batch.length >= this.options.size) this.encode(Success.partial, new ValueMap());
+    else if (last > 0 && this.batch.length % LONG_BATCH === 0)
+      this.bytes.rehearse(() => this.message(Success.partial, new ValueMap(), this.batch.slice(-LONG_BATCH)));
+
     checkItemCount(this.batch.push(result));
     this.bulks.push(1);
   }
@@ -55,12 +65,17 @@ export class Batches implements Collector<readonly Buffer[]> {
 
   private encode(code: number, attributes: ValueMap): void {
     const { batch, bulks } = this;
-    const { id, codec, asTraversers } = this.options;
+    const { asTraversers } = this.options;
     const items = asTraversers ? batch.map((result, i) => new BulkedValue(result, bulks[i])) : batch;
     const data = code === Success.empty ? null : items;
 
-    this.bytes.add(() => codec.writeResponse({ id, code, message: '', attributes, data }));
+    this.bytes.add(() => this.message(code, attributes, data));
     this.batch = [];
     this.bulks = [];
+  }
+
+  private message(code: number, attributes: ValueMap, data: Value): Buffer {
+    const { id, codec } = this.options;
+    return codec.writeResponse({ id, code, message: '', attributes, data });
   }
 }

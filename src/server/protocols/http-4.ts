@@ -108,7 +108,8 @@ class Exchange {
   private begin(job: Job): readonly Buffer[] {
     const { service, connection } = this.context;
     const id = Uuid.random().text;
-    const session = service.sessions.start(id, connection.user, IDLE_TRANSACTION_MILLIS);
+    const idleMillis = Math.min(IDLE_TRANSACTION_MILLIS, service.limits.idleSessionMillis);
+    const session = service.sessions.start(id, connection.user, idleMillis);
 
     try {
       const answer = service.run({ ...job, session }, { add() {}, finish: () => this.idAlone(id) });

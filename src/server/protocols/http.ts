@@ -102,6 +102,6 @@ export function serveHttp(
       size > requestBytes
         ? refusalAsJson(tooLarge())
         : answerTo(new HttpRequest(message, Buffer.concat(chunks)), context);
-    context.connection.enqueue(size, () => reply(answer()));
+    context.connection.enqueue(size, () => reply(answer()), response);
   });
 }

@@ -6,6 +6,7 @@ import { ValueMap } from '../../values/map.ts';
 import { textOf } from '../../values/text.ts';
 import type { Context } from '../context.ts';
 import type { Login } from '../login.ts';
+import { MEGABYTE } from '../options.ts';
 import { Refusal, reading, refusalOf } from '../refusal.ts';
 import type { Session } from '../running/sessions.ts';
 import { Batches } from './batches.ts';
@@ -14,7 +15,9 @@ import { badArgument, RequestFields } from './request-fields.ts';
 import { attributesOf, BYTECODE_FAILED, STATUSES, Success } from './statuses.ts';
 
 /** Requests that a client may send before it has logged in. */
-const MOST_HELD_BYTES = 16 * 2 ** 20;
+const MOST_HELD_BYTES = 16 * MEGABYTE;
+/** What even the shortest takes once it has been read. */
+const LEAST_HELD_BYTES = 2048;
 
 const OPS_BY_PROCESSOR = new Map([
   ['', ['eval']],
@@ -46,6 +49,8 @@ export class WebSocketPeer {
     socket.on('message', (frame: Buffer, binary) =>
       connection.enqueue(frame.length, () => this.receive(frame, binary)),
     );
+    // Pongs would pile up for a client that does not read.
+    socket.on('ping', (data) => connection.canTakeMore && socket.pong(data));
     socket.on('close', () => service.sessions.endWhere(({ owner }) => owner === connection));
     // The library closes the socket, with a code that says why.
     socket.on('error', () => {});
@@ -71,7 +76,7 @@ export class WebSocketPeer {
   }
 
   private holdBack(request: Request, bytes: number): void {
-    this.heldBytes += bytes;
+    this.heldBytes += Math.max(bytes, LEAST_HELD_BYTES);
     if (this.held.length > 0 && this.heldBytes > MOST_HELD_BYTES) {
       this.refuse(request, new Refusal('login', 'too many requests came before the login'));
       return;

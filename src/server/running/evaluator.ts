@@ -1,7 +1,7 @@
 /** Turns a client's script or bytecode into results, with the names that the server offers. */
+import type { Span } from '../../../grammar/span.ts';
 import type { Language, Statement } from '../../../grammar/tree.ts';
 import type { Bytecode } from '../../bytecode/bytecode.ts';
-import { LocalTarget } from '../../engine/local-target.ts';
 import { TinkerGraph } from '../../graph/tinker-graph.ts';
 import { transactionOf } from '../../script/gremlin/structure/transaction-methods.ts';
 import { TraversalSource } from '../../script/gremlin/traversal.ts';
@@ -9,19 +9,20 @@ import { Interpreter, statementsOf } from '../../script/interpreter.ts';
 import { ValueIterator } from '../../script/iterator.ts';
 import { unfolded } from '../../values/members.ts';
 import { didYouMean } from '../../values/suggest.ts';
-import type { Value } from '../../values/value.ts';
+import { Collection, type Value } from '../../values/value.ts';
 import { messageOf, Refusal } from '../refusal.ts';
-import { TraversalBuilder } from './from-bytecode.ts';
+import { placeOf, TraversalBuilder } from './from-bytecode.ts';
 import type { Job } from './job.ts';
+import { forOneClient, type Offer, offersIn, startsFromElements } from './offers.ts';
 import { Recent } from './recent.ts';
 import type { Sandbox } from './sandbox.ts';
 
-type Offer = TinkerGraph | TraversalSource;
-
 export class Evaluator {
   readonly graphs: readonly TinkerGraph[];
+  readonly mayHoldElements: boolean;
 
-  private readonly offers = new Map<string, Offer>();
+  private readonly offers: ReadonlyMap<string, Offer>;
+  private readonly places = new Recent<Span>(1000, 2000);
   private readonly parsed = {
     groovy: new Recent<readonly Statement[]>(1000, 4000),
     'gremlin-lang': new Recent<readonly Statement[]>(1000, 4000),
@@ -33,22 +34,12 @@ export class Evaluator {
     functions: string,
     private readonly sandbox: Sandbox,
   ) {
-    const graphs = new Set<TinkerGraph>();
+    this.offers = offersIn(variables, sandbox);
 
-    for (const [name, value] of variables) {
-      const graph = value instanceof TraversalSource ? value.target.graph : value;
-      if (!(graph instanceof TinkerGraph)) continue;
-
-      graphs.add(graph);
-      // A source is made anew, as its owner's target may use files.
-      const isSource = value instanceof TraversalSource;
-      this.offers.set(
-        name,
-        isSource ? new TraversalSource(new LocalTarget(graph, sandbox), value.options) : graph,
-      );
-    }
-
-    this.graphs = [...graphs];
+    const offers = [...this.offers.values()];
+    const graphs = offers.map((offer) => (offer instanceof TraversalSource ? offer.target.graph : offer));
+    this.graphs = [...new Set(graphs)].filter((graph) => graph instanceof TinkerGraph);
+    this.mayHoldElements = offers.some(startsFromElements);
     this.functions = functions === '' ? [] : statementsOf({ text: functions, firstLine: 1 }, 'groovy');
   }
 
@@ -62,7 +53,7 @@ export class Evaluator {
     if (typeof gremlin !== 'string') return this.resultsOfBytecode(gremlin, job);
 
     const value = this.interpreterFor(job).execute(this.statements(gremlin, language));
-    return value instanceof ValueIterator ? value : unfolded(value);
+    return value instanceof ValueIterator || value instanceof Collection ? value : unfolded(value);
   }
 
   /** The value of a text that should need no variables. */
@@ -70,9 +61,14 @@ export class Evaluator {
     return new Interpreter(this.sandbox, 'gremlin-lang').execute(this.statements(text, 'gremlin-lang'));
   }
 
-  source(name: string): TraversalSource {
+  /** The engine keeps a plan for as long as its text is kept. */
+  forgetPlans(): void {
+    for (const kept of [this.places, ...Object.values(this.parsed)]) kept.clear();
+  }
+
+  private source(name: string): TraversalSource {
     const offer = this.offers.get(name);
-    if (offer instanceof TraversalSource) return offer;
+    if (offer instanceof TraversalSource) return forOneClient(offer);
     throw this.noSuchAlias(
       `The traversal source [${name}] for alias [g] is not configured on the server`,
       name,
@@ -89,7 +85,8 @@ export class Evaluator {
 
     if (first?.name !== 'tx') {
       const evaluate = (text: string) => this.interpreterFor(job).execute(this.statements(text, 'groovy'));
-      return new TraversalBuilder(bytecode, this.sandbox, evaluate).build(source);
+      const place = placeOf(bytecode, this.places);
+      return new TraversalBuilder(bytecode, place, this.sandbox, evaluate).build(source);
     }
 
     const [outcome] = first.args;
@@ -115,7 +112,7 @@ export class Evaluator {
 
     for (const [name, offered] of aliases) {
       const offer = this.offers.get(offered);
-      if (offer) interpreter.variables.set(name, offer);
+      if (offer) interpreter.variables.set(name, forOneClient(offer));
       // Drivers send this one unasked, and a script that does not use it should still run.
       else if (name !== 'g' || offered !== 'g')
         throw this.noSuchAlias(
@@ -129,7 +126,7 @@ export class Evaluator {
 
   private newInterpreter(language: Language): Interpreter {
     const interpreter = new Interpreter(this.sandbox, language);
-    for (const [name, offer] of this.offers) interpreter.variables.set(name, offer);
+    for (const [name, offer] of this.offers) interpreter.variables.set(name, forOneClient(offer));
     if (this.functions.length > 0) interpreter.execute(this.functions);
     return interpreter;
   }

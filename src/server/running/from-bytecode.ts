@@ -13,12 +13,10 @@ import { QueryError } from '../../values/errors.ts';
 import { tick } from '../../values/interrupt.ts';
 import { ValueMap } from '../../values/map.ts';
 import type { Value } from '../../values/value.ts';
-import { Recent } from './recent.ts';
+import type { Recent } from './recent.ts';
 
 /** The engine reuses the last plan of each place in a script. Bytecode has no place, so its steps' names stand in. */
-const places = new Recent<Span>(1000, 2000);
-
-function placeOf({ steps }: Bytecode): Span {
+export function placeOf({ steps }: Bytecode, places: Recent<Span>): Span {
   let text = 'g';
   for (const { name, args } of steps) text += `.${name}(${args.length > 0 ? '…' : ''})`;
   return places.get(text, () => ({ source: { text, firstLine: 1 }, start: 0, end: text.length }));
@@ -29,16 +27,13 @@ const unknown = (name: string) =>
   new QueryError(`Could not locate method: GraphTraversal.${name}()`, { exception: 'IllegalStateException' });
 
 export class TraversalBuilder {
-  private readonly span: Span;
-
   /** @param evaluate gives the value of a script; a lambda arrives as its text */
   constructor(
     private readonly bytecode: Bytecode,
+    private readonly span: Span,
     private readonly host: Host,
     private readonly evaluate: (text: string) => Value,
-  ) {
-    this.span = placeOf(bytecode);
-  }
+  ) {}
 
   build(source: TraversalSource): Traversal {
     const { sources, steps } = this.bytecode;

@@ -24,14 +24,12 @@ function gremlinOf({ gremlin, aliases }: Job): string {
   return orText(gremlin, (groovy) => groovy.translate(gremlin, name));
 }
 
-export function logEntry(job: Job, milliseconds: number, results: number, failure?: string): LogEntry {
+/** Call it before the request runs, as a script may change its bindings. */
+export function requestText(job: Job): Pick<LogEntry, 'gremlin' | 'bindings' | 'client'> {
   const bindings = ValueMap.of(job.bindings);
   return {
     gremlin: gremlinOf(job),
     bindings: bindings.size > 0 ? orText(bindings, (groovy) => groovy.literal(bindings)) : undefined,
     client: job.client,
-    milliseconds,
-    results,
-    failure,
   };
 }

@@ -19,4 +19,8 @@ export class Recent<Item> {
     this.items.set(key, item);
     return item;
   }
+
+  clear(): void {
+    this.items.clear();
+  }
 }

@@ -4,6 +4,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import type { FileAccess } from '../../formats/graph-files.ts';
 import type { Host } from '../../script/host.ts';
 import { FileError, QueryError } from '../../values/errors.ts';
+import { shortened } from '../refusal.ts';
 
 const MOST_WARNINGS = 10;
 
@@ -73,7 +74,8 @@ export class Sandbox implements Host {
   hint(): void {}
 
   warn(message: string): void {
-    if (this.warnings.length < MOST_WARNINGS && !this.warnings.includes(message)) this.warnings.push(message);
+    const warning = shortened(message);
+    if (this.warnings.length < MOST_WARNINGS && !this.warnings.includes(warning)) this.warnings.push(warning);
   }
 
   /** Those of the request that has just run. */

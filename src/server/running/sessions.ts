@@ -7,7 +7,7 @@ import { Party } from './shared-graphs.ts';
 export class Session {
   readonly party = new Party();
   readonly interpreters = new Map<Language, Interpreter>();
-  lastUsed = performance.now();
+  unusedMillis = 0;
 
   /** @param owner the connection, or over HTTP the user, that alone may use it */
   constructor(
@@ -34,7 +34,7 @@ export class Sessions {
     if (session && session.owner !== owner)
       throw new Refusal('session', `the session ${id} belongs to another connection or user`);
 
-    if (session) session.lastUsed = performance.now();
+    if (session) session.unusedMillis = 0;
     return session;
   }
 
@@ -59,8 +59,9 @@ export class Sessions {
     for (const session of this.byId.values()) if (test(session)) this.end(session);
   }
 
-  endIdle(): void {
-    const now = performance.now();
-    this.endWhere(({ lastUsed, idleMillis }) => now - lastUsed > idleMillis);
+  /** Called on a timer. Time in which the server was too busy to listen does not count against a session. */
+  endIdle(sinceLastCall: number): void {
+    this.endWhere(({ unusedMillis, idleMillis }) => unusedMillis >= idleMillis);
+    for (const session of this.byId.values()) session.unusedMillis += sinceLastCall;
   }
 }

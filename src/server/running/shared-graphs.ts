@@ -1,5 +1,5 @@
 /** Graphs that many use, one at a time. Each request has them to itself, and either succeeds or changes nothing. */
-import { compact, isMostlyRemoved } from '../../graph/compaction.ts';
+import { compact, mayKeepElements, Wear } from '../../graph/compaction.ts';
 import { type Mark, readOnlyRefusal } from '../../graph/journal.ts';
 import type { TinkerGraph } from '../../graph/tinker-graph.ts';
 import { conflict, Standing, Transactions } from '../../graph/transactions.ts';
@@ -36,6 +36,7 @@ export class SharedGraphs {
   private readonly all: readonly Shared[];
   private readonly process = new Party();
   private holder = this.process;
+  private readonly wear = new Map<Shared, Wear>();
 
   constructor(
     graphs: readonly TinkerGraph[],
@@ -55,7 +56,10 @@ export class SharedGraphs {
     });
 
     // A script that set up the graphs has no later chance to commit.
-    if (ownsGraphs) for (const { transactions } of this.all) transactions.commit();
+    for (const shared of ownsGraphs ? this.all : []) {
+      shared.transactions.commit();
+      this.wear.set(shared, new Wear(shared.graph));
+    }
   }
 
   get commitCount(): number {
@@ -98,12 +102,16 @@ export class SharedGraphs {
 
   /** Frees the room of removed elements. Call it only while no client holds an element or a transaction. */
   tidy(): void {
-    for (const { graph, transactions } of this.ownsGraphs ? this.all : []) {
-      if (!isMostlyRemoved(graph)) continue;
+    for (const [shared, wear] of this.wear) {
+      if (!wear.isHeavy) continue;
 
-      compact(graph);
-      graph.guardValues(true);
-      transactions.startAfresh();
+      const isSafe = !this.all.some(({ graph }) => mayKeepElements(graph));
+      if (isSafe) {
+        compact(shared.graph);
+        shared.graph.guardValues(true);
+        shared.transactions.startAfresh();
+      }
+      this.wear.set(shared, wear.afterAttempt(isSafe));
     }
   }
 
