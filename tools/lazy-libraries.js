@@ -1,6 +1,6 @@
 // The source loads some libraries on first use, with createRequire. Each is bundled by itself into
 // dist/node_modules, where that finds it, so the package needs no dependencies and holds only what runs of them.
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { root } from './sources.js';
@@ -21,9 +21,19 @@ function wanted() {
   return { libraries: named(false), files: named(true) };
 }
 
+/** One that is no longer loaded would be shipped with no credit. The others stay, as a program may be running. */
+function removeAllBut(kept) {
+  const folder = join(root, 'dist', 'node_modules');
+  for (const name of existsSync(folder) ? readdirSync(folder) : []) {
+    if (!kept.some((path) => path.split('/')[0] === name)) rmSync(join(folder, name), { recursive: true });
+  }
+}
+
 /** Gives esbuild's results, and the paths of the files that were copied. */
 export async function bundleLazyLibraries(settings) {
   const { libraries, files } = wanted();
+  removeAllBut([...libraries, ...files]);
+
   const copied = files.map((file) => `node_modules/${file}`);
   for (const path of copied) cpSync(join(root, path), join(root, 'dist', path));
 

@@ -5,7 +5,7 @@ import { importSources } from './sources.js';
 const TAKEN = {
   vertex: 'Vertex',
   edge: 'Edge',
-  property: 'Property',
+  property: 'Property | VertexProperty',
   string: 'string',
   number: 'number',
   boolean: 'boolean',
@@ -15,7 +15,7 @@ const TAKEN = {
 };
 
 /** And as what it gives. For the others, the caller may say: `values<string>('name')`. */
-const GIVEN = { ...TAKEN, list: 'Iterable<unknown>', map: 'Map<unknown, unknown>' };
+const GIVEN = { ...TAKEN, property: 'Property', list: 'Iterable<unknown>', map: 'Map<unknown, unknown>' };
 
 const ARGUMENTS = {
   any: 'unknown',

@@ -1,5 +1,8 @@
 import { CHILDREN, type Declarations, SCOPE } from './declaration.ts';
 
+/** With no arguments it stands between two traversals, and the second starts afresh. */
+const INFIX = 'Args extends [] ? unknown : In';
+
 /** Steps that let some traversers through. */
 export const FILTER_STEPS: Declarations = {
   has: {
@@ -66,12 +69,14 @@ export const FILTER_STEPS: Declarations = {
     help: 'Keeps traversers for which every traversal has a result.',
     forms: [CHILDREN],
     flow: 'any -> same',
+    gives: INFIX,
     example: "g.V().and(out('knows'), out('created')).values('name')",
   },
   or: {
     help: 'Keeps traversers for which some traversal has a result.',
     forms: [CHILDREN],
     flow: 'any -> same',
+    gives: INFIX,
     example: "g.V().or(has('age', 27), has('lang')).values('name')",
   },
   all: {

@@ -157,6 +157,8 @@ gives<Vertex>()((g) =>
   g.V().not(__.outE()).or(__.has('lang'), __.in().has('age', 99)).local(__.limit(1)),
 ).first('v[3]');
 
+gives<Vertex>()((g) => g.V().where(values('age').is(32).or().values('lang'))).first('v[3]');
+
 // Writing
 gives<Edge>()((g) => g.V(2).as('a').V(6).addE('knows').from_('a').to(__.V(4)).property('weight', 1)).first(
   'e[0][2-knows->4]',
