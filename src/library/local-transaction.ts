@@ -10,7 +10,33 @@ export const alreadyOpen = () =>
 /** The transaction that each graph has open for this process. */
 const open = new WeakMap<TinkerGraph, LocalTransaction>();
 
-export function checkNoTransaction(graph: TinkerGraph): void {
+/** What each served graph shares with its server, so that the two keep out of each other's transactions. */
+const shared = new WeakMap<TinkerGraph, Transactions>();
+
+/** Call it before a server takes the graph. It gives what to call once the server has let go. */
+export function shareTransactions(graph: TinkerGraph): () => void {
+  const transactions = new Transactions(graph, false);
+  shared.set(graph, transactions);
+  graph.transactions = transactions;
+
+  return () => {
+    shared.delete(graph);
+    graph.transactions = undefined;
+
+    // A transaction of the program's own outlives the server.
+    const { openedAt } = transactions;
+    if (openedAt) graph.journal.hold(openedAt);
+    else transactions.close();
+  };
+}
+
+export function checkFreeToServe(graph: TinkerGraph): void {
+  checkNoTransaction(graph);
+  if (shared.has(graph))
+    throw illegalState('this graph is already being served', 'close the other server first');
+}
+
+function checkNoTransaction(graph: TinkerGraph): void {
   if (open.get(graph)?.isOpen) throw alreadyOpen();
 }
 
@@ -31,8 +57,7 @@ export class LocalTransaction {
     const { graph } = this;
     checkNoTransaction(graph);
 
-    // A graph has transactions of its own only while it is served.
-    this.transactions = graph.transactions ?? new Transactions(graph, false);
+    this.transactions = shared.get(graph) ?? new Transactions(graph, false);
     this.transactions.commit();
     this.transactions.begin();
     open.set(graph, this);
@@ -63,7 +88,7 @@ export class LocalTransaction {
     try {
       how(transactions);
     } finally {
-      if (transactions !== this.graph.transactions) transactions.close();
+      if (transactions !== shared.get(this.graph)) transactions.close();
     }
   }
 }

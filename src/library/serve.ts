@@ -1,6 +1,7 @@
 import { TinkerGraph } from '../graph/tinker-graph.ts';
 import { bcrypt } from '../script/gremlin/credentials.ts';
 import { TraversalSource } from '../script/gremlin/traversal.ts';
+import type { ServerOptions } from '../server/options.ts';
 import { startServer } from '../server/server.ts';
 import { QueryError } from '../values/errors.ts';
 import type { Value } from '../values/value.ts';
@@ -8,7 +9,7 @@ import type * as Api from './api/server.ts';
 import { isPlainObject, kindOf } from './arguments.ts';
 import { Graph } from './graph.ts';
 import { LocalSource } from './local.ts';
-import { checkNoTransaction } from './local-transaction.ts';
+import { checkFreeToServe, shareTransactions } from './local-transaction.ts';
 import { checkedOptions, checkText, entriesOf } from './options.ts';
 
 const OPTIONS = {
@@ -25,24 +26,26 @@ const HIGHEST_PORT = 65_535;
 /** The least there is. These hashes never leave a process that has the passwords anyway. */
 const BCRYPT_COST = 4;
 
-function sourceOf(given: unknown): TraversalSource {
+function sourceOf(given: unknown): LocalSource {
   const source = given instanceof Graph ? given.traversal() : given;
   if (!(source instanceof LocalSource))
     throw new QueryError(`serve() needs a graph or a local g, got ${kindOf(given)}`);
 
-  checkNoTransaction(source.store.graph);
-  return new TraversalSource(source.store.target, source.options);
+  return source;
 }
 
-function variablesOf(served: unknown): Map<string, Value> {
-  if (isPlainObject(served))
-    return new Map(Object.entries(served).map(([name, given]) => [name, sourceOf(given)]));
+function variablesOf(served: unknown): { variables: Map<string, Value>; graphs: TinkerGraph[] } {
+  const named = Object.entries(isPlainObject(served) ? served : { g: served });
+  const variables = new Map<string, Value>();
+  const graphs = new Set<TinkerGraph>();
 
-  const g = sourceOf(served);
-  return new Map([
-    ['graph', g.target.graph ?? null],
-    ['g', g],
-  ]);
+  for (const [name, given] of named) {
+    const { store, options } = sourceOf(given);
+    variables.set(name, new TraversalSource(store.target, options));
+    graphs.add(store.graph);
+    if (given === served && options.length === 0) variables.set('graph', store.graph);
+  }
+  return { variables, graphs: [...graphs] };
 }
 
 function hashOf(given: unknown): string {
@@ -61,6 +64,27 @@ function credentialsOf(users: object): TinkerGraph {
   return graph;
 }
 
+async function start(graphs: TinkerGraph[], options: ServerOptions): Promise<Api.Server> {
+  for (const graph of graphs) checkFreeToServe(graph);
+  const releases = graphs.map(shareTransactions);
+  const letGo = () => {
+    for (const release of releases.splice(0)) release();
+  };
+
+  try {
+    const server = await startServer(options);
+    const close = () => {
+      const closing = server.close();
+      letGo();
+      return closing;
+    };
+    return { url: server.url, port: server.port, close };
+  } catch (error) {
+    letGo();
+    throw error;
+  }
+}
+
 export async function serve(served: Api.Served, options?: Api.ServeOptions): Promise<Api.Server> {
   const {
     host,
@@ -76,8 +100,9 @@ export async function serve(served: Api.Served, options?: Api.ServeOptions): Pro
   if (timeout !== undefined && !(timeout > 0))
     throw new QueryError(`the timeout must be above 0 milliseconds, got ${timeout}`);
 
-  const server = await startServer({
-    variables: variablesOf(served),
+  const { variables, graphs } = variablesOf(served);
+  return start(graphs, {
+    variables,
     host,
     port,
     tls,
@@ -87,5 +112,4 @@ export async function serve(served: Api.Served, options?: Api.ServeOptions): Pro
     onRequest:
       onRequest && (({ gremlin, milliseconds, failure }) => onRequest({ gremlin, milliseconds, failure })),
   });
-  return { url: server.url, port: server.port, close: () => server.close() };
 }

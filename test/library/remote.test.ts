@@ -76,6 +76,21 @@ test('a served graph is the same graph, with transactions of its own', async () 
   expect(local.V().count().next()).toBe(2);
 });
 
+test('a local transaction outlives the server, and the graph can be served again', async () => {
+  const graph = TinkerFactory.createModern();
+  const local = graph.traversal();
+  const server = await serve(graph);
+  expect((await failure(() => serve(graph))).message).toMatch(/already being served/);
+
+  const tx = local.tx();
+  tx.begin().V().drop().iterate();
+  await server.close();
+  expect(local.V().count().next()).toBe(0);
+
+  tx.rollback();
+  expect(await (await PLACES.websocket(graph)).V().count().next()).toBe(6);
+});
+
 test('serve() takes names, a login and a log', async () => {
   const log = [];
   const sources = {
