@@ -21,6 +21,7 @@ export const COMPUTER_STEPS: Declarations = {
   shortestPath: {
     help: 'Finds all shortest paths, after withComputer(). with() takes ShortestPath.target, .edges, .distance, .maxDistance and .includeEdges.',
     flow: 'vertex -> list',
+    gives: 'Path',
     example: "g.withComputer().V(1).shortestPath().with(ShortestPath.target, has('name', 'peter'))",
   },
   program: {
