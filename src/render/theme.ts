@@ -5,7 +5,7 @@ export type Style = (text: string) => string;
 
 /** The numbers are mid-tones of the 256-colour palette, which read well on both black and white. */
 export const DEFAULT_COLOURS = {
-  gremlin: '35',
+  gremlin: '28',
   info: '244',
   error: '167,bold',
   warning: '166',
@@ -14,7 +14,7 @@ export const DEFAULT_COLOURS = {
   string: '29',
   number: '166',
   T: '134',
-  'input.prompt': '35,bold',
+  'input.prompt': '28,bold',
   'result.prompt': '244',
   step: '32',
   keyword: '134',

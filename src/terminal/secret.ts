@@ -1,7 +1,8 @@
-import type * as childProcess from 'node:child_process';
 import { closeSync, openSync, readSync, writeSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { ReadStream } from 'node:tty';
 
+const [KEYBOARD, SCREEN] =
+  process.platform === 'win32' ? ['\\\\.\\CONIN$', '\\\\.\\CONOUT$'] : ['/dev/tty', '/dev/tty'];
 const [CTRL_C, CTRL_D, CTRL_U] = ['\x03', '\x04', '\x15'];
 const BACKSPACES = ['\x7f', '\b'];
 
@@ -26,23 +27,25 @@ function readLine(terminal: number): string | undefined {
  * It gives nothing if the user gives up, or if there is no terminal whose echo can be turned off.
  */
 export function readSecret(prompt: string): string | undefined {
-  const { execFileSync }: typeof childProcess = createRequire(import.meta.url)('node:child_process');
   const cleanUps: (() => void)[] = [];
+  const open = (device: string) => {
+    const descriptor = openSync(device, 'r+');
+    cleanUps.unshift(() => closeSync(descriptor));
+    return descriptor;
+  };
 
   try {
-    const terminal = openSync('/dev/tty', 'r+');
-    cleanUps.unshift(() => closeSync(terminal));
+    const [keyboard, screen] = [open(KEYBOARD), open(SCREEN)];
 
-    const stty = (...modes: string[]) => execFileSync('stty', modes, { stdio: [terminal, 'pipe', 'ignore'] });
-    const before = stty('-g').toString().trim();
-    stty('-echo', '-icanon', '-isig', 'min', '1');
+    // A stream's descriptor never waits for a key, so the stream has one of its own and only sets the mode.
+    const control = new ReadStream(openSync(KEYBOARD, 'r+')).setRawMode(true);
     cleanUps.unshift(
-      () => stty(before),
-      () => writeSync(terminal, '\n'),
+      () => control.setRawMode(false).destroy(),
+      () => writeSync(screen, '\n'),
     );
 
-    writeSync(terminal, prompt);
-    return readLine(terminal);
+    writeSync(screen, prompt);
+    return readLine(keyboard);
   } catch {
     return undefined;
   } finally {
