@@ -1,11 +1,11 @@
 /** Tells the command line's inputs apart: a sample, graph files, a server and scripts. */
 
 import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
+import { similarFileHint, withFile } from '../formats/file-errors.ts';
 import { formatOfName } from '../formats/graph-files.ts';
 import { filesBehind } from '../formats/read-graph.ts';
 import { findSample, SAMPLES, type Sample } from '../formats/sample-list.ts';
 import { type ConnectionSettings, isServerUrl } from '../remote/settings.ts';
-import { similarFileHint, withFile } from '../shell/files.ts';
 import { flagName, flagsIn } from '../shell/flag-table.ts';
 import { connectionFlagsIn } from '../shell/remote/flags.ts';
 import { savedConnections, settingsFor } from '../shell/remote/named-connections.ts';

@@ -1,6 +1,6 @@
 import { writeSync } from 'node:fs';
+import { codeOf, reasonOf } from '../formats/file-errors.ts';
 import { ExitStatus } from '../shell/exit-status.ts';
-import { codeOf, reasonOf } from '../shell/files.ts';
 import type { Output, Screen } from '../shell/output.ts';
 
 const BUFFER_SIZE = 64 * 1024;

@@ -1,4 +1,3 @@
-import { getSystemErrorMap } from 'node:util';
 import { Cancelled, FileError, GremshError } from '../values/errors.ts';
 
 const EXCERPT_LENGTH = 40;
@@ -11,7 +10,7 @@ export class Malformed extends FileError {
 }
 
 /** An error that already says where it happened. */
-class LocatedError extends FileError {}
+export class LocatedError extends FileError {}
 
 /** Puts a place such as "people.csv, line 3" before an error's message, unless it has one. */
 export function located(error: unknown, place: string): unknown {
@@ -24,22 +23,4 @@ export function located(error: unknown, place: string): unknown {
 export function quoted(text: string): string {
   const excerpt = text.length > EXCERPT_LENGTH ? `${text.slice(0, EXCERPT_LENGTH)}...` : text;
   return `'${excerpt.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`)}'`;
-}
-
-/** Runs calls to the file system, and words their failure as "cannot read x.json: permission denied". */
-export function attempt<Result>(action: string, path: string, calls: () => Result): Result {
-  if (path.includes('\0')) throw new LocatedError(`cannot ${action} ${quoted(path)}: it is not a file name`);
-
-  try {
-    return calls();
-  } catch (cause) {
-    const { errno, code } = cause as NodeJS.ErrnoException;
-    if (cause instanceof GremshError || errno === undefined) throw cause;
-
-    const reason = code?.endsWith('EISDIR')
-      ? 'it is a folder'
-      : (getSystemErrorMap().get(errno)?.[1] ?? code);
-    const exception = code === 'ENOENT' ? 'FileNotFoundException' : 'IOException';
-    throw new LocatedError(`cannot ${action} ${path}: ${reason}`, { cause, exception });
-  }
 }

@@ -6,7 +6,7 @@ import { fileInput, type Input } from './bytes/input.ts';
 import { CsvFile, loadCsvFiles } from './csv/reader.ts';
 import { csvPathsFor } from './csv/writer.ts';
 import { formatOfContent } from './detect.ts';
-import { attempt } from './faults.ts';
+import { withFile } from './file-errors.ts';
 import { type FormatName, formatOfName } from './format-names.ts';
 import { type GraphmlOptions, readGraphml } from './graphml/reader.ts';
 import { readGraphson } from './graphson/reader.ts';
@@ -114,12 +114,12 @@ export function readGraph(inputs: readonly Input[], graph: TinkerGraph, options:
 
 /** A folder stands for the graph files in it, and `graph.csv` for the two files that saving under that name makes. */
 export function filesBehind(path: string): string[] {
-  const stats = attempt('read', path, () => statSync(path, { throwIfNoEntry: false }));
+  const stats = withFile('read', path, () => statSync(path, { throwIfNoEntry: false }));
   if (!stats)
     return formatOfName(path) === 'csv' && csvPathsFor(path).every(existsSync) ? csvPathsFor(path) : [path];
   if (!stats.isDirectory()) return [path];
 
-  const names = attempt('read', path, () => readdirSync(path)).filter(
+  const names = withFile('read', path, () => readdirSync(path)).filter(
     (name) => formatOfName(name) && !name.startsWith('.'),
   );
   if (names.length === 0)

@@ -1,21 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { TinkerGraph } from '../graph/tinker-graph.ts';
+import { packageFile } from './package-files.ts';
 import { readGraphFile } from './read-graph.ts';
 import type { Sample } from './sample-list.ts';
 import { restore } from './snapshot.ts';
 
 export { findSample, SAMPLES, type Sample } from './sample-list.ts';
 
-/** This file lies two folders below the package's root, and the bundle one. */
-function packageRoot(): string {
-  const parent = dirname(dirname(fileURLToPath(import.meta.url)));
-  return existsSync(join(parent, 'samples')) ? parent : dirname(parent);
-}
-
 export function snapshotPath(sample: Sample): string {
-  return join(packageRoot(), 'dist', 'snapshots', `${sample.name}.json`);
+  return packageFile('dist', 'snapshots', `${sample.name}.json`);
 }
 
 function emptyGraphFor(sample: Sample): TinkerGraph {
@@ -32,7 +25,7 @@ function emptyGraphFor(sample: Sample): TinkerGraph {
 /** From the standard file in samples/. */
 export function readSample(sample: Sample): TinkerGraph {
   const graph = emptyGraphFor(sample);
-  readGraphFile(join(packageRoot(), 'samples', sample.file), graph, { format: 'graphson' });
+  readGraphFile(packageFile('samples', sample.file), graph, { format: 'graphson' });
   return graph;
 }
 

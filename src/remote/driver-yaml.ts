@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { parse } from 'yaml';
-import { attempt } from '../formats/faults.ts';
+import { withFile } from '../formats/file-errors.ts';
 import { FileError } from '../values/errors.ts';
 import { type ConnectionSettings, readUrl, type WireName } from './settings.ts';
 
@@ -65,7 +65,7 @@ export function fromDriverSettings(
 }
 
 export function readDriverYaml(path: string): DriverSettings {
-  const content = attempt('read', path, () => readFileSync(path, 'utf8'));
+  const content = withFile('read', path, () => readFileSync(path, 'utf8'));
   const parseYaml: typeof parse = createRequire(import.meta.url)('yaml').parse;
 
   let settings: unknown;

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { attempt } from '../formats/faults.ts';
+import { withFile } from '../formats/file-errors.ts';
 import { FileError, QueryError } from '../values/errors.ts';
 import { certificatesIn, isKeyStore } from './certificates.ts';
 import type { Endpoint } from './network/messages.ts';
@@ -17,7 +17,7 @@ function regionOf(settings: ConnectionSettings): string {
 
 export function endpointOf(settings: ConnectionSettings): Endpoint {
   const read = (path?: string) =>
-    path === undefined ? undefined : attempt('read', path, () => readFileSync(path));
+    path === undefined ? undefined : withFile('read', path, () => readFileSync(path));
   const authorities = read(settings.ca);
   const cert = read(settings.cert);
   if (cert && isKeyStore(cert)) {

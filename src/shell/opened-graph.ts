@@ -1,9 +1,9 @@
 import { accessSync, constants } from 'node:fs';
 import { basename } from 'node:path';
+import { withFile } from '../formats/file-errors.ts';
 import { readGraphFiles } from '../formats/graph-files.ts';
 import { filesBehind } from '../formats/read-graph.ts';
 import { TinkerGraph } from '../graph/tinker-graph.ts';
-import { withFile } from './files.ts';
 import type { Shell } from './shell.ts';
 
 /** The graph that `g` was last bound to by name, and where it came from. */

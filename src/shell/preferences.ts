@@ -1,8 +1,8 @@
+import { reasonOf } from '../formats/file-errors.ts';
 import { FORMAT_NAMES, type FormatName } from '../render/format-names.ts';
 import { byRole, type Colours, DEFAULT_COLOURS, ROLES, type Role, styleOf } from '../render/theme.ts';
 import { QueryError } from '../values/errors.ts';
 import { didYouMean } from '../values/suggest.ts';
-import { reasonOf } from './files.ts';
 import type { SettingsFile } from './settings-file.ts';
 
 interface Values extends Record<`${Role}.color`, string> {

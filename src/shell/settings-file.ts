@@ -4,8 +4,8 @@
  */
 import { existsSync, mkdirSync, realpathSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { readBytes, reasonOf, withFile } from '../formats/file-errors.ts';
 import { FileError } from '../values/errors.ts';
-import { readBytes, reasonOf, withFile } from './files.ts';
 
 type JsonObject = Record<string, unknown>;
 type Section = 'preferences' | 'connections' | 'plugins';

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { Source } from '../../grammar/span.ts';
 import type { Language } from '../../grammar/tree.ts';
+import { readBytes, withFile } from '../formats/file-errors.ts';
 import { TinkerGraph } from '../graph/tinker-graph.ts';
 import { counted, durationText } from '../render/quantities.ts';
 import { sourceOn } from '../script/gremlin/graph-methods.ts';
@@ -14,7 +15,6 @@ import type { Value } from '../values/value.ts';
 import { parseCommand } from './commands/index.ts';
 import { Display } from './display.ts';
 import { ExitStatus } from './exit-status.ts';
-import { readBytes, withFile } from './files.ts';
 import { expandHome } from './folders.ts';
 import { OpenedGraph } from './opened-graph.ts';
 import type { Output } from './output.ts';

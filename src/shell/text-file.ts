@@ -1,5 +1,5 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
-import { withFile } from './files.ts';
+import { withFile } from '../formats/file-errors.ts';
 
 const BUFFER_SIZE = 64 * 1024;
 

@@ -1,6 +1,9 @@
 /** The history file has a JSON object on each line, `{"text": …, "time": …}`. Other fields and lines are kept. */
-import { appendFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+
+import { appendFileSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { replaceFiles } from '../formats/bytes/output.ts';
+import { codeOf } from '../formats/file-errors.ts';
 
 const MOST_ENTRIES = 10_000;
 const OWNER_ONLY = 0o600;
@@ -13,7 +16,7 @@ const SECRETS = [
 ];
 
 /** Whether a statement may hold a password. It errs on the side of yes. */
-export const mayHoldSecret = (text: string) => SECRETS.some((pattern) => pattern.test(text));
+const mayHoldSecret = (text: string) => SECRETS.some((pattern) => pattern.test(text));
 
 function textOf(line: string): string[] {
   try {
@@ -64,18 +67,15 @@ export class History {
     this.entries = recent.flatMap(textOf);
     this.needsLineBreak = lines.at(-1) !== '';
 
-    if (lines.length > 2 * MOST_ENTRIES) {
-      const draft = `${this.path}.${process.pid}.tmp`;
-      writeFileSync(draft, recent.join('\n'), { mode: OWNER_ONLY });
-      renameSync(draft, this.path);
-    }
+    if (lines.length > 2 * MOST_ENTRIES)
+      replaceFiles([this.path], ([sink]) => sink(Buffer.from(recent.join('\n'))));
   }
 
   private attempt(work: () => void): void {
     try {
       work();
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'ENOENT') this.onFailure(error);
+      if (codeOf(error) !== 'ENOENT') this.onFailure(error);
     }
   }
 }

@@ -18,8 +18,8 @@ function keyOf({ name, ctrl, meta, shift, sequence = '' }: Keypress): Key {
   if (name === 'escape') return { name, text: '' };
 
   const base = name === 'return' ? 'enter' : (name ?? sequence.slice(1));
-  const modifiers = `${ctrl ? 'ctrl-' : ''}${meta ? 'alt-' : ''}${shift && base === 'tab' ? 'shift-' : ''}`;
-  return { name: UNNAMED[sequence] ?? modifiers + base, text: '' };
+  const parts = [ctrl && 'ctrl', meta && 'alt', shift && base === 'tab' && 'shift', base];
+  return { name: UNNAMED[sequence] ?? parts.filter(Boolean).join('-'), text: '' };
 }
 
 /** Turns input into keys, and holds those that are typed ahead. */

@@ -1,5 +1,5 @@
+import { reasonOf } from '../formats/file-errors.ts';
 import { oneLine } from '../render/cells.ts';
-import { reasonOf } from '../shell/files.ts';
 import { historyPath } from '../shell/folders.ts';
 import type { PromptState } from '../shell/prompt-state.ts';
 import { CatalogCopy } from './catalog-copy.ts';

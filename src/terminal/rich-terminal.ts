@@ -20,6 +20,10 @@ export interface Helpers {
   interrupt(): void;
 }
 
+function answerAfter({ name, text }: Key, answer: string): string {
+  return name === 'backspace' ? answer.slice(0, -1) : answer + text.replace(/\W/g, '');
+}
+
 /** The editor, with its menus and colours, and the status line. */
 export class RichTerminal implements Terminal {
   private readonly keyboard = new Keyboard(process.stdin);
@@ -83,11 +87,7 @@ export class RichTerminal implements Terminal {
     let answer = '';
     for (let key = await this.keyboard.next(); key.name !== 'enter'; key = await this.keyboard.next()) {
       const isRefusal = ['ctrl-c', 'ctrl-d', 'escape'].includes(key.name);
-      const typed = isRefusal
-        ? ''
-        : key.name === 'backspace'
-          ? answer.slice(0, -1)
-          : answer + key.text.replace(/\W/g, '');
+      const typed = isRefusal ? '' : answerAfter(key, answer);
       process.stdout.write(`${'\b \b'.repeat(answer.length)}${typed}`);
       answer = typed;
       if (isRefusal) break;

@@ -56,7 +56,7 @@ describe('opening', () => {
     expect(refusal({ 'a.csv': 'PK\x03\x04....' })).toContain('a.csv: this is a zip archive or a spreadsheet');
     expect(refusal({ 'a.xml': '' })).toBe('a.xml: the file is empty');
     expect(refusal({ notes: 'hello' })).toBe('notes: this is not a graph file');
-    expect(() => opened('missing.json')).toThrow('cannot read missing.json: no such file or directory');
+    expect(() => opened('missing.json')).toThrow('cannot read missing.json: there is no such file or folder');
   });
 
   test('a fault in the last file takes back the first', () => {
@@ -112,7 +112,7 @@ describe('saving', () => {
     writeFileSync(path('g-nodes.csv'), 'old');
     symlinkSync('/dev/full', path('g-edges.csv'));
 
-    expect(() => writeGraphFile(path('g.csv'), modern)).toThrow(/g-edges.csv: no space left on device/);
+    expect(() => writeGraphFile(path('g.csv'), modern)).toThrow(/g-edges.csv: the disk is full/);
     expect(readdirSync(path()).sort()).toEqual(['g-edges.csv', 'g-nodes.csv']);
     expect(readFileSync(path('g-nodes.csv'), 'utf8')).toBe('old');
   });
@@ -145,7 +145,7 @@ describe('saving', () => {
   test('a missing folder and an unknown extension are named', () => {
     const path = scratchFolder();
     expect(() => writeGraphFile(path('no/g.json'), modern)).toThrow(
-      /cannot write .*g.json: no such file or directory/,
+      /cannot write .*g.json: there is no such file or folder/,
     );
     expect(() => writeGraphFile(path('g.txt'), modern)).toThrow('does not say which format');
   });

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
@@ -138,6 +138,26 @@ test('files are read and written through the host', () => {
     exception: 'FileNotFoundException',
   });
 });
+
+test("a file's text is replaced whole, so that whoever has the old one keeps it", () => {
+  const folder = mkdtempSync(join(tmpdir(), 'gremsh-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'notes'), 'old');
+  const old = openSync(join(folder, 'notes'), 'r');
+  onTestFinished(() => closeSync(old));
+  const { show, failure } = evaluator('groovy', { resolveFile: (name) => join(folder, name) });
+
+  expect(show("f = new File('notes'); f.text = 'new'; f.text")).toBe('new');
+  expect(readFileSync(old, 'utf8')).toBe('old');
+  expect(failure("new File('x' * 300).text = ''").message).toMatch(/^cannot write .*x: name too long$/);
+});
+
+testLines(
+  'paths',
+  `
+  ['a/b//', '/', '/a', 'a'].collect { new File(it) }.collect { [it.path, it.parent] } ==> [[a/b, a], [/, null], [/a, /], [a, null]]
+`,
+);
 
 test.each([
   'text',

@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { checkInterrupt } from '../../values/interrupt.ts';
-import { attempt } from '../faults.ts';
+import { withFile } from '../file-errors.ts';
 
 const CHUNK_BYTES = 1 << 16;
 
@@ -16,12 +16,12 @@ export interface Input {
 }
 
 function* fileChunks(path: string): Chunks {
-  const file = attempt('read', path, () => openSync(path, 'r'));
+  const file = withFile('read', path, () => openSync(path, 'r'));
   try {
     for (;;) {
       checkInterrupt();
       const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-      const length = attempt('read', path, () => readSync(file, chunk));
+      const length = withFile('read', path, () => readSync(file, chunk));
       if (length === 0) return;
       yield chunk.subarray(0, length);
     }
@@ -41,7 +41,7 @@ export function memoryInput(name: string, pieces: readonly Buffer[]): Input {
 }
 
 export function fileInput(path: string): Input {
-  const stats = attempt('read', path, () => statSync(path));
+  const stats = withFile('read', path, () => statSync(path));
 
   // A pipe can be read only once, so it is kept.
   if (stats.isFIFO())

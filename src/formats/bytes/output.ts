@@ -14,7 +14,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { attempt } from '../faults.ts';
+import { withFile } from '../file-errors.ts';
 
 /** Takes a stream's bytes, a chunk at a time. The chunk is the sink's to keep. */
 export type Sink = (bytes: Buffer) => void;
@@ -103,7 +103,7 @@ class Replacement {
   }
 
   private attempt<Result>(calls: () => Result): Result {
-    return attempt('write', this.path, calls);
+    return withFile('write', this.path, calls);
   }
 }
 

@@ -56,7 +56,7 @@ function detachedProperty({ id, key, value, meta }: VertexPropertyRecord, owner?
   return property;
 }
 
-export function detachedVertex(
+function detachedVertex(
   id: Value,
   label: string,
   properties: readonly VertexPropertyRecord[],

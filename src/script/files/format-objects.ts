@@ -1,15 +1,16 @@
 /** TinkerPop's readers, writers and mappers, and their builders. Here each is only a format with its settings. */
+
 import type { ReadOptions, WriteOptions } from '../../formats/graph-files.ts';
 import { QueryError } from '../../values/errors.ts';
 import { textOf } from '../../values/text.ts';
 import { type Value, ValueObject } from '../../values/value.ts';
-import { aConstant, expecting } from '../gremlin/arguments.ts';
+import { aBoolean, aConstant } from '../gremlin/arguments.ts';
 import { enumClass, memberFor, tokensOf } from '../gremlin/tables.ts';
 import { type Argument, text } from '../library/arguments.ts';
 import { type ClassDefinition, type Method, methodTable } from '../methods.ts';
 import { WrongArgument } from '../runtime/exceptions.ts';
 
-export const FORMAT_TITLES = { graphml: 'GraphML', graphson: 'GraphSON', gryo: 'Gryo' } as const;
+const FORMAT_TITLES = { graphml: 'GraphML', graphson: 'GraphSON', gryo: 'Gryo' } as const;
 
 export type StreamFormat = keyof typeof FORMAT_TITLES;
 export type Role = 'Reader' | 'Writer' | 'Mapper' | 'Io';
@@ -69,8 +70,6 @@ export const hasRole =
 
 export const builderOf = (format: StreamFormat, role: Role, settings?: Settings) =>
   new FormatBuilder(new FormatObject(format, role, { ...settings }));
-
-const aBoolean = expecting('true or false', (value) => typeof value === 'boolean');
 
 /** From `GraphSONVersion.V2_0` or its name. */
 function versionIn(value: Argument): Settings {

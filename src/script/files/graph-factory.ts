@@ -16,7 +16,7 @@ const GRAPH_HINT = `${GRAPH_KEY}=org.apache.tinkerpop.gremlin.tinkergraph.struct
 const MOST_BYTES = 1 << 20;
 
 /** The `key: value` lines of a flat YAML file are properties too. */
-function readProperties(path: string): Configuration {
+export function readProperties(path: string): Configuration {
   const pairs = parseLines(new Source(fileInput(path)).head(MOST_BYTES)).filter((line) =>
     Array.isArray(line),
   );

@@ -25,7 +25,7 @@ function prettyText(json: Json, indent = ''): string {
 }
 
 /** Jackson's ObjectMapper, set up for GraphSON. */
-export class ObjectMapper extends ValueObject {
+class ObjectMapper extends ValueObject {
   constructor(
     readonly settings: Settings,
     private readonly isPretty = false,

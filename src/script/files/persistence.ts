@@ -1,7 +1,7 @@
 /** A graph whose configuration names a file is read from it on opening, and saved to it on `close()`. */
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { attempt } from '../../formats/faults.ts';
+import { withFile } from '../../formats/file-errors.ts';
 import { readGraphFile, writeGraphFile } from '../../formats/graph-files.ts';
 import type { TinkerGraph } from '../../graph/tinker-graph.ts';
 import { illegalState } from '../../values/errors.ts';
@@ -37,6 +37,6 @@ export function savePersisted(graph: TinkerGraph, host: Host): void {
   if (!home) return;
 
   const path = host.resolveFile(home.location, 'write');
-  attempt('write', path, () => mkdirSync(dirname(path), { recursive: true }));
+  withFile('write', path, () => mkdirSync(dirname(path), { recursive: true }));
   writeGraphFile(path, graph, { format: home.format });
 }

@@ -1,11 +1,13 @@
 /** `fs`: TinkerPop's Storage, on this machine's files. */
+
 import { cpSync, existsSync, lstatSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { userInfo } from 'node:os';
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
 import { JavaClass } from '../../bytecode/classes.ts';
 import { fileInput } from '../../formats/bytes/input.ts';
-import { attempt, located } from '../../formats/faults.ts';
+import { located } from '../../formats/faults.ts';
+import { withFile } from '../../formats/file-errors.ts';
 import { readGraphFiles } from '../../formats/graph-files.ts';
 import { Source } from '../../formats/source.ts';
 import { TinkerGraph } from '../../graph/tinker-graph.ts';
@@ -30,13 +32,22 @@ export class Storage extends ValueObject {
 }
 
 const isFolder = (path: string) => existsSync(path) && statSync(path).isDirectory();
-const namesIn = (folder: string) => attempt('read', folder, () => readdirSync(folder)).sort();
+const namesIn = (folder: string) => withFile('read', folder, () => readdirSync(folder)).sort();
+
+/** Whether the path is the folder itself, or lies below it. */
+function holds(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+function regexFor(mark: string): string {
+  if (mark.startsWith('*')) return '.*';
+  return mark === '?' ? '.' : `\\u{${mark.codePointAt(0)?.toString(16)}}`;
+}
 
 /** As in a shell, a wildcard does not match the dot that hides a file. */
 function nameTest(pattern: string): RegExp {
-  const source = pattern.replace(/\*+|[^\w\s]/gu, (mark) =>
-    mark[0] === '*' ? '.*' : mark === '?' ? '.' : `\\u{${mark.codePointAt(0)?.toString(16)}}`,
-  );
+  const source = pattern.replace(/\*+|[^\w\s]/gu, regexFor);
   return new RegExp(`^${pattern.startsWith('.') ? '' : '(?!\\.)'}${source}$`, 'su');
 }
 
@@ -76,7 +87,7 @@ function ownerName(id: number): string {
 
 /** `rw-r--r-- ada staff 781 modern.kryo` */
 function listing(path: string): string {
-  const stats = attempt('read', path, () => (existsSync(path) ? statSync : lstatSync)(path));
+  const stats = withFile('read', path, () => (existsSync(path) ? statSync : lstatSync)(path));
   const permissions = [...'rwxrwxrwx']
     .map((letter, i) => (stats.mode & (0o400 >> i) ? letter : '-'))
     .join('');
@@ -94,26 +105,25 @@ function list(pattern: string, host: Host): string[] {
 /** A single source takes the target's name, unless that is a folder. */
 function copy(pattern: string, target: string, host: Host): boolean {
   const sources = matches(pattern, 'read', host);
-  const goesInside =
-    WILDCARD.test(pattern) || target.endsWith('/') || isFolder(host.resolveFile(target, 'write'));
+  const namesFolder = target.endsWith('/') || target.endsWith(sep);
+  const goesInside = WILDCARD.test(pattern) || namesFolder || isFolder(host.resolveFile(target, 'write'));
 
   for (const source of sources) {
     const destination = host.resolveFile(goesInside ? join(target, basename(source)) : target, 'write');
-    if (`${destination}${sep}`.startsWith(`${source}${sep}`))
-      throw new FileError(`cannot copy ${source} into itself`);
-    attempt('write', destination, () => cpSync(source, destination, { recursive: true }));
+    if (holds(source, destination)) throw new FileError(`cannot copy ${source} into itself`);
+    withFile('write', destination, () => cpSync(source, destination, { recursive: true }));
   }
   return sources.length > 0;
 }
 
 function remove(pattern: string, host: Host): boolean {
   const paths = matches(pattern, 'write', host);
-  const here = host.resolveFile('.', 'read') + sep;
+  const here = host.resolveFile('.', 'read');
 
-  const holder = paths.find((path) => here.startsWith(join(path, sep)));
+  const holder = paths.find((path) => holds(path, here));
   if (holder) throw new FileError(`cannot remove ${holder}: the working folder is in it`);
 
-  for (const path of paths) attempt('remove', path, () => rmSync(path, { recursive: true }));
+  for (const path of paths) withFile('remove', path, () => rmSync(path, { recursive: true }));
   return paths.length > 0;
 }
 

@@ -4,14 +4,14 @@ import { StringDecoder } from 'node:string_decoder';
 import { gunzipped, gzipping } from '../../formats/bytes/gzip.ts';
 import { fileInput, type Input, memoryInput } from '../../formats/bytes/input.ts';
 import { replaceFiles, type Sink } from '../../formats/bytes/output.ts';
-import { attempt } from '../../formats/faults.ts';
+import { withFile } from '../../formats/file-errors.ts';
 import { Binary } from '../../values/binary.ts';
 import { isIntegral, toDouble } from '../../values/numbers.ts';
 import { type Value, ValueObject } from '../../values/value.ts';
 import { action } from '../gremlin/tables.ts';
 import { type Argument, closure, instance, text } from '../library/arguments.ts';
 import { decodeText } from '../library/bytes.ts';
-import { File } from '../library/files.ts';
+import { File } from '../library/file.ts';
 import { Reader } from '../library/readers.ts';
 import { linesOf, visitLines } from '../library/strings.ts';
 import { Writer } from '../library/system.ts';
@@ -36,7 +36,7 @@ export class InputStream extends ValueObject {
   }
 }
 
-export abstract class OutputStream extends ValueObject {
+abstract class OutputStream extends ValueObject {
   /** Adds all that `produce` gives its sink. */
   abstract write(produce: (sink: Sink) => void): void;
 
@@ -70,7 +70,7 @@ class FileOutputStream extends OutputStream {
   }
 
   private append(bytes: Buffer): void {
-    attempt('write', this.path, () => appendFileSync(this.path, bytes));
+    withFile('write', this.path, () => appendFileSync(this.path, bytes));
   }
 }
 

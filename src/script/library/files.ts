@@ -1,114 +1,22 @@
-/** `new File(...)`. Every path goes through the host, which may refuse it. */
+/** What a script can do with `new File(...)`. */
+
 import * as fs from 'node:fs';
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, dirname, join, parse, sep } from 'node:path';
 import { Binary } from '../../values/binary.ts';
-import { hashString } from '../../values/equivalence.ts';
-import { FileError, GremshError } from '../../values/errors.ts';
 import { tick } from '../../values/interrupt.ts';
 import { textOf } from '../../values/text.ts';
-import { type Value, ValueObject } from '../../values/value.ts';
-import type { Host } from '../host.ts';
+import type { Value } from '../../values/value.ts';
 import { type CallSite, type ClassDefinition, type Method, methodTable } from '../methods.ts';
 import { isCase } from '../runtime/cases.ts';
 import { callForEffect } from '../runtime/closure.ts';
 import { WrongArgument } from '../runtime/exceptions.ts';
-import { groovyText } from '../runtime/groovy-text.ts';
 import { Pattern } from '../runtime/patterns.ts';
-import { decodeUnicode } from '../source-text.ts';
 import { type Argument, closure, given, text } from './arguments.ts';
-import { decodeText, encodeText } from './bytes.ts';
+import { File, FileWriter } from './file.ts';
 import { split } from './patterns.ts';
 import { Reader } from './readers.ts';
 import { linesOf, visitLines } from './strings.ts';
 import { Writer } from './system.ts';
-
-const REASONS: Record<string, string> = {
-  ENOENT: 'there is no such file or folder',
-  EACCES: 'permission is denied',
-  EISDIR: 'it is a folder',
-  ENOTDIR: 'part of the path is not a folder',
-  ENOSPC: 'the disk is full',
-};
-
-export class File extends ValueObject {
-  constructor(readonly path: string) {
-    super();
-  }
-
-  get typeName(): string {
-    return 'File';
-  }
-
-  use<Result>(host: Host, access: 'read' | 'write', work: (path: string) => Result): Result {
-    const path = host.resolveFile(this.path, access);
-    try {
-      return work(path);
-    } catch (cause) {
-      const { code = '', message }: NodeJS.ErrnoException =
-        cause instanceof Error ? cause : new Error(String(cause));
-      const hint = cause instanceof GremshError ? cause.hint : undefined;
-      const exception = code === 'ENOENT' ? 'FileNotFoundException' : 'IOException';
-      throw new FileError(`cannot ${access} ${this.path}: ${REASONS[code] ?? message}`, {
-        cause,
-        hint,
-        exception,
-      });
-    }
-  }
-
-  /** With no character set, it is UTF-8 or UTF-16. */
-  read(host: Host, charset?: Value): string {
-    return this.use(host, 'read', (path) => {
-      const bytes = fs.readFileSync(path);
-      return charset === undefined ? decodeUnicode(bytes) : decodeText(bytes, charset).replace(/^\ufeff/, '');
-    });
-  }
-
-  write(host: Host, content: Value, flag: 'w' | 'a', charset?: Value): null {
-    const bytes = content instanceof Binary ? content.bytes : encodeText(groovyText(content), charset);
-    this.use(host, 'write', (path) => fs.writeFileSync(path, bytes, { flag }));
-    return null;
-  }
-
-  override equals(other: Value): boolean {
-    return other instanceof File && other.path === this.path;
-  }
-
-  override hash(): number {
-    return hashString(this.path);
-  }
-
-  toString(): string {
-    return this.path;
-  }
-}
-
-/** Outside `withWriter`, it writes at once, so that a script that forgets `close()` loses nothing. */
-class FileWriter extends Writer {
-  private pending = '';
-  bufferSize = 0;
-
-  constructor(
-    private readonly file: File,
-    private readonly host: Host,
-    appends: boolean,
-    private readonly charset?: Value,
-  ) {
-    super();
-    file.write(host, '', appends ? 'a' : 'w', charset);
-  }
-
-  write(content: string): void {
-    this.pending += content;
-    if (this.pending.length > this.bufferSize) this.flush();
-  }
-
-  override flush(): void {
-    const { pending } = this;
-    this.pending = '';
-    if (pending) this.file.write(this.host, pending, 'a', this.charset);
-  }
-}
 
 const charsetIn = (args: Value[]) => args.find((arg) => typeof arg === 'string');
 const lines = (file: File, args: Value[], { host }: CallSite) => linesOf(file.read(host, charsetIn(args)));
@@ -138,7 +46,7 @@ function status(file: File, { host }: CallSite): fs.Stats | undefined {
 }
 
 /** Java answers false where these fail. */
-function attempt(file: File, { host }: CallSite, change: (path: string) => unknown): boolean {
+function succeeds(file: File, { host }: CallSite, change: (path: string) => unknown): boolean {
   const path = host.resolveFile(file.path, 'write');
   try {
     change(path);
@@ -167,7 +75,7 @@ function visit(files: File[], args: Value[]): null {
   return null;
 }
 
-const parentOf = ({ path }: File) => (path.includes(sep) && path !== sep ? dirname(path) : null);
+const parentOf = ({ path }: File) => (parse(path).base === '' ? null : parse(path).dir || null);
 const length: Method<File> = (self, _, site) => BigInt(status(self, site)?.size ?? 0);
 const absolutePath = (self: File, _: Value[], { host }: CallSite) => host.resolveFile(self.path, 'read');
 
@@ -229,23 +137,31 @@ export const fileMethods = methodTable((value) => value instanceof File, {
       args,
     ),
 
-  createNewFile: (self, _, site) => attempt(self, site, (path) => fs.writeFileSync(path, '', { flag: 'wx' })),
-  mkdir: (self, _, site) => attempt(self, site, (path) => fs.mkdirSync(path)),
+  createNewFile: (self, _, site) =>
+    succeeds(self, site, (path) => fs.writeFileSync(path, '', { flag: 'wx' })),
+  mkdir: (self, _, site) => succeeds(self, site, (path) => fs.mkdirSync(path)),
   mkdirs: (self, _, site) =>
-    !status(self, site) && attempt(self, site, (path) => fs.mkdirSync(path, { recursive: true })),
+    !status(self, site) && succeeds(self, site, (path) => fs.mkdirSync(path, { recursive: true })),
   delete: (self, _, site) =>
-    attempt(self, site, (path) =>
+    succeeds(self, site, (path) =>
       fs.lstatSync(path).isDirectory() ? fs.rmdirSync(path) : fs.unlinkSync(path),
     ),
   renameTo(self, [target], site) {
     const to = site.host.resolveFile(fileFrom(target).path, 'write');
-    return attempt(self, site, (path) => fs.renameSync(path, to));
+    return succeeds(self, site, (path) => fs.renameSync(path, to));
   },
 });
 
+/** As in Java, a path has the system's own separator, and only a root ends in it. */
+function tidied(name: string): string {
+  let path = name.replaceAll('/', sep);
+  while (path.endsWith(sep) && path !== parse(path).root) path = path.slice(0, -1);
+  return path;
+}
+
 function fileFrom(value: Argument): File {
   if (value instanceof File) return value;
-  if (typeof value === 'string') return new File(value.replace(/(?<=.)\/+$/, ''));
+  if (typeof value === 'string') return new File(tidied(value));
   throw new WrongArgument('a file or its name', value);
 }
 

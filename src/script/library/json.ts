@@ -9,7 +9,7 @@ import { type ClassDefinition, methodTable } from '../methods.ts';
 import { failure, WrongArgument } from '../runtime/exceptions.ts';
 import { isSequence, viewOf } from '../runtime/sequences.ts';
 import { text } from './arguments.ts';
-import { File } from './files.ts';
+import { File } from './file.ts';
 import { parseJson } from './json-reader.ts';
 import { deeper } from './limits.ts';
 import { joined, replaceEach } from './long-text.ts';

@@ -1,6 +1,5 @@
 /** The ways to a remote `g` from a script. */
-import { readFileSync } from 'node:fs';
-import { attempt } from '../../formats/faults.ts';
+
 import { RemoteTarget } from '../../remote/remote-target.ts';
 import type { Server } from '../../remote/server.ts';
 import { type ConnectionSettings, isServerUrl, readUrl } from '../../remote/settings.ts';
@@ -9,6 +8,7 @@ import { ValueMap } from '../../values/map.ts';
 import { isIntegral } from '../../values/numbers.ts';
 import { textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
+import { readProperties } from '../files/graph-factory.ts';
 import { unsupported } from '../gremlin/tables.ts';
 import { Traversal, TraversalSource } from '../gremlin/traversal.ts';
 import { text } from '../library/arguments.ts';
@@ -55,19 +55,17 @@ function using([first, second, third]: Value[], site: CallSite): RemoteTarget {
 
   if (isIntegral(second))
     return targetLike(serverFrom({ hosts: [first], port: textOf(second) }, host), third, site);
-  return targetLike(
-    isServerUrl(first) ? openServer(host, readUrl(first)) : serverFrom(driverFile(first, host), host),
-    second,
-    site,
-  );
+
+  const server = isServerUrl(first)
+    ? openServer(host, readUrl(first))
+    : serverFrom(driverFile(first, host), host);
+  return targetLike(server, second, site);
 }
 
 /** A file such as `conf/remote-graph.properties`, which names a YAML file and a traversal source. */
 function usingProperties(name: string, site: CallSite): RemoteTarget {
-  const path = site.host.resolveFile(name, 'read');
-  const content = attempt('read', name, () => readFileSync(path, 'utf8'));
-  const setting = (key: string) =>
-    new RegExp(`^\\s*gremlin\\.remote\\.driver\\.${key}\\s*[=:]\\s*(.*\\S)`, 'm').exec(content)?.[1];
+  const properties = readProperties(site.host.resolveFile(name, 'read'));
+  const setting = (key: string) => properties.first(`gremlin.remote.driver.${key}`);
 
   const file = setting('clusterFile');
   if (!file) throw new FileError(`${name} does not set gremlin.remote.driver.clusterFile`);

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
+import { withFile } from '../../formats/file-errors.ts';
 import { QueryError } from '../../values/errors.ts';
 import { download } from '../download.ts';
-import { withFile } from '../files.ts';
 import { expandHome } from '../folders.ts';
 import type { Shell } from '../shell.ts';
 import { TextFile } from '../text-file.ts';

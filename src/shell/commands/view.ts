@@ -1,6 +1,7 @@
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { withFile } from '../../formats/file-errors.ts';
 import type { RemoteTarget } from '../../remote/remote-target.ts';
 import { pictureOf } from '../../render/view/gather.ts';
 import { pageOf, pictureSize } from '../../render/view/page.ts';
@@ -10,7 +11,6 @@ import { remoteTargetOf } from '../../script/remote/sources.ts';
 import { QueryError } from '../../values/errors.ts';
 import { unfolded } from '../../values/members.ts';
 import { Cursor } from '../cursor.ts';
-import { withFile } from '../files.ts';
 import { withLocalCopies } from '../remote/local-copies.ts';
 import type { Shell } from '../shell.ts';
 import { graphIn } from '../undo-log.ts';

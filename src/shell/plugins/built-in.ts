@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { packageFile } from '../../formats/package-files.ts';
 
 export const PLUGIN_ACTIONS = ['list', 'use', 'unuse'] as const;
 
@@ -27,8 +26,4 @@ export const BUILT_IN_ARTIFACT =
 
 export const JVM_PLUGIN = /^(tinkerpop\.(neo4j|hadoop|spark|giraph)|janusgraph\.imports)$/;
 
-/** It is found the same way from the bundle and from the sources. */
-export function examplePath(): string {
-  const places = ['../', '../../../'].map((root) => new URL(`${root}samples/social-dsl.js`, import.meta.url));
-  return fileURLToPath(places.find((place) => existsSync(place)) ?? places[0]);
-}
+export const examplePath = () => packageFile('samples', 'social-dsl.js');

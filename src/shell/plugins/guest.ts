@@ -1,9 +1,9 @@
 import { format } from 'node:util';
 import { isMainThread } from 'node:worker_threads';
 import type { Span } from '../../../grammar/span.ts';
+import { reasonOf } from '../../formats/file-errors.ts';
 import type { CallSite } from '../../script/methods.ts';
 import { GremshError, QueryError } from '../../values/errors.ts';
-import { reasonOf } from '../files.ts';
 import type { Shell } from '../shell.ts';
 import { Bridge, type Crossing } from './bridge.ts';
 

@@ -1,10 +1,10 @@
 /** What the argument of `:install` may be, and how each kind is brought in. */
 import { existsSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
+import { similarFileHint, withFile } from '../../formats/file-errors.ts';
 import { THROUGH_A_SERVER } from '../../script/extensions/jvm-only.ts';
 import { FileError, QueryError } from '../../values/errors.ts';
 import { pathOf, wordsOf } from '../commands/command.ts';
-import { similarFileHint, withFile } from '../files.ts';
 import type { Shell } from '../shell.ts';
 import { BUILT_IN_ARTIFACT } from './built-in.ts';
 import { moduleName } from './modules.ts';

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, extname, join } from 'node:path';
-import { codeOf } from '../files.ts';
+import { codeOf } from '../../formats/file-errors.ts';
 
 const CONDITIONS = ['node', 'import', 'require', 'default'];
 

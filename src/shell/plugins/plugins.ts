@@ -1,8 +1,8 @@
+import { reasonOf } from '../../formats/file-errors.ts';
 import { needsJvm } from '../../script/extensions/jvm-only.ts';
 import { Cancelled, FileError, GremshError, QueryError } from '../../values/errors.ts';
 import { didYouMean } from '../../values/suggest.ts';
 import type { Command } from '../commands/command.ts';
-import { reasonOf } from '../files.ts';
 import type { Shell } from '../shell.ts';
 import { BUILT_IN, EXAMPLE, examplePath, JVM_PLUGIN, SUGAR } from './built-in.ts';
 import { type Definition, readDefinition } from './definition.ts';

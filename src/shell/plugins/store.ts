@@ -5,7 +5,7 @@
  */
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { withFile } from '../files.ts';
+import { withFile } from '../../formats/file-errors.ts';
 import { dataFolder } from '../folders.ts';
 import { SettingsFile } from '../settings-file.ts';
 

@@ -1,6 +1,6 @@
+import { readBytes } from '../../formats/file-errors.ts';
 import { type Limits, MEGABYTE, type ServerOptions } from '../../server/options.ts';
 import { QueryError } from '../../values/errors.ts';
-import { readBytes } from '../files.ts';
 import { flagName } from '../flag-table.ts';
 import { expandHome } from '../folders.ts';
 import { openFiles } from '../opened-graph.ts';

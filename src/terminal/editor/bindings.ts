@@ -43,3 +43,4 @@ export const CHANGES = table<(buffer: TextBuffer) => unknown>({
 });
 
 export const VERTICAL = table<-1 | 1>({ 'up ctrl-p': -1, 'down ctrl-n': 1 });
+export const TABBING = table<-1 | 1>({ 'shift-tab': -1, tab: 1 });

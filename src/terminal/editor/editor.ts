@@ -2,7 +2,7 @@ import type { Language } from '../../../grammar/tree.ts';
 import type { Completion } from '../../shell/completion/complete.ts';
 import { isReady, withoutPrompts } from '../../shell/typed-input.ts';
 import type { Key } from '../keyboard.ts';
-import { CHANGES, CUTS, MOVES, VERTICAL } from './bindings.ts';
+import { CHANGES, CUTS, MOVES, TABBING, VERTICAL } from './bindings.ts';
 import { Menu } from './menu.ts';
 import { HistorySearch, HistoryWalk, suggestionFor } from './recall.ts';
 import { TextBuffer } from './text-buffer.ts';
@@ -87,7 +87,7 @@ export class Editor {
     const { menu, buffer } = this;
     if (!menu) return false;
 
-    const direction = key.name === 'tab' ? 1 : key.name === 'shift-tab' ? -1 : VERTICAL.get(key.name);
+    const direction = TABBING.get(key.name) ?? VERTICAL.get(key.name);
     if (direction) {
       buffer.replace(menu.completion.start, menu.move(direction));
       return true;

@@ -69,13 +69,17 @@ export function layOut(
   theme: Theme,
 ): Frame {
   const rows = new Rows(width);
-  let [line, offset, stretch, cursorRow, cursorColumn] = [0, 0, 0, 0, 0];
   rows.addAll(`${prompt} `, theme['input.prompt']);
 
+  let [cursorRow, cursorColumn] = [0, 0];
   const placeCursor = (next: string) => {
     rows.makeRoom(next === '\n' ? 0 : widthOf(next));
     [cursorRow, cursorColumn] = [rows.finished.length, rows.column];
   };
+
+  let line = 0;
+  let offset = 0;
+  let stretch = 0;
 
   for (const grapheme of [...graphemes(text), ...graphemes(suggestion)]) {
     if (offset <= cursor && cursor < offset + grapheme.length) placeCursor(grapheme);

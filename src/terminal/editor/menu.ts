@@ -19,8 +19,8 @@ export class Menu {
   /** Moves the choice, and returns the text that it inserts. */
   move(direction: -1 | 1): string {
     const { candidates } = this.completion;
-    this.chosen =
-      (Math.max(this.chosen, -Number(direction > 0)) + direction + candidates.length) % candidates.length;
+    const from = !this.hasChoice && direction < 0 ? 0 : this.chosen;
+    this.chosen = (from + direction + candidates.length) % candidates.length;
     return candidates[this.chosen].text;
   }
 

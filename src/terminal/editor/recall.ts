@@ -59,8 +59,7 @@ export class HistorySearch {
 /** The rest of the newest entry that starts with the text. */
 export function suggestionFor(text: string, entries: readonly string[]): string {
   if (text.trim() === '') return '';
-  return (
-    entries.findLast((entry) => entry.length > text.length && entry.startsWith(text))?.slice(text.length) ??
-    ''
-  );
+
+  const entry = entries.findLast((each) => each.length > text.length && each.startsWith(text));
+  return entry?.slice(text.length) ?? '';
 }

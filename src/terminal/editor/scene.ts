@@ -32,11 +32,18 @@ function searchFrame(search: HistorySearch, { state, theme, columns, rows }: Sta
   };
 }
 
+/** The forms of the step that is being typed, lined up under the statement. */
+function usageRows(before: string, { state, theme, catalog, columns }: Stage): string[] {
+  const indent = state.text.length + 1;
+  const lines = usageLine(before, catalog, { theme, columns: columns - 1 - indent, isTerminal: true });
+  return lines.map((line) => ' '.repeat(indent) + line);
+}
+
 /** The last column stays empty, as terminals differ on where the cursor goes after it. */
 export function frameOf(editor: Editor, stage: Stage): Frame {
   if (editor.search) return searchFrame(editor.search, stage);
 
-  const { state, theme, catalog, columns, rows } = stage;
+  const { state, theme, columns, rows } = stage;
   const { text, cursor, before } = editor.buffer;
   const width = columns - 1;
 
@@ -52,11 +59,7 @@ export function frameOf(editor: Editor, stage: Stage): Frame {
 
   const { menu } = editor;
   const wordColumn = menu ? frame.cursorColumn - widthOf(before.slice(menu.completion.start)) : 0;
-  const below = menu
-    ? menu.rows(wordColumn, width, rows - 2, theme)
-    : usageLine(before, catalog, { theme, columns: width - state.text.length - 1, isTerminal: true }).map(
-        (line) => ' '.repeat(state.text.length + 1) + line,
-      );
+  const below = menu ? menu.rows(wordColumn, width, rows - 2, theme) : usageRows(before, stage);
 
   const visible = cropped(frame, rows - below.length);
   return { ...visible, rows: [...visible.rows, ...below] };
