@@ -20,11 +20,9 @@ export function grammarAsEbnf(): string {
   function textOf({ type, name = '', label = '', definition = [], separator }: Production): string {
     const parts = definition.map(textOf);
     const sequence = parts.join(' ');
-    const isAtom = definition.length === 1 && !definition[0].definition;
-    const group =
-      isAtom || (definition.length === 1 && definition[0].type === 'Alternation')
-        ? sequence
-        : `( ${sequence} )`;
+    const [first] = definition;
+    const needsNoBrackets = definition.length === 1 && (!first.definition || first.type === 'Alternation');
+    const group = needsNoBrackets ? sequence : `( ${sequence} )`;
     const separated = () => `${sequence} ( ${separator && textOf(separator)} ${sequence} )*`;
 
     switch (type) {

@@ -200,9 +200,10 @@ export abstract class ExpressionRules extends EmbeddedActionsParser {
     ]);
     const args = this.OPTION(() => this.SUBRULE(this.arguments));
 
-    const kind = dot === '.&' || dot === '::' ? 'pointer' : args ? 'method' : 'property';
+    const isPointer = dot === '.&' || dot === '::';
+    const usualKind = args ? 'method' : 'property';
     return {
-      kind,
+      kind: isPointer ? 'pointer' : usualKind,
       access: ACCESS[dot] ?? 'plain',
       name,
       args: args ?? NO_ARGUMENTS,

@@ -73,7 +73,9 @@ export class Layout {
 
   private closesHalf(keyword: TokenType): boolean {
     const half = this.halves.at(-1);
-    return half?.keyword === keyword && half.depth === this.open.length && this.halves.pop() !== undefined;
+    const closes = half?.keyword === keyword && half.depth === this.open.length;
+    if (closes) this.halves.pop();
+    return closes;
   }
 }
 

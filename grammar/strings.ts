@@ -67,9 +67,15 @@ export function scanString(text: string, start: number, outer: Quote): ScannedSt
 
     if (inner === '{') {
       const quote = char === '"' || char === "'" ? quoteAt(text, at, 'groovy') : undefined;
-      if (quote) at += quote.open.length - 1;
-      if (quote || char === '{') open.push(quote ?? '{');
-      else if (char === '}' && open.pop() && open.length === 1) holes.push([holeStart, at + 1]);
+      if (quote) {
+        at += quote.open.length - 1;
+        open.push(quote);
+      } else if (char === '{') {
+        open.push('{');
+      } else if (char === '}') {
+        open.pop();
+        if (open.length === 1) holes.push([holeStart, at + 1]);
+      }
     } else if (escapesNext(text, at, inner)) {
       at++;
     } else if (char === inner.close[0] && text.startsWith(inner.close, at)) {
@@ -81,7 +87,8 @@ export function scanString(text: string, start: number, outer: Quote): ScannedSt
     } else if (char === '$' && inner.interpolates) {
       DOTTED_NAME.lastIndex = at + 1;
       if (text[at + 1] === '{') {
-        if (open.push('{') === 2) holeStart = at;
+        if (open.length === 1) holeStart = at;
+        open.push('{');
         at++;
       } else if (open.length === 1 && DOTTED_NAME.test(text)) {
         holes.push([at, DOTTED_NAME.lastIndex]);

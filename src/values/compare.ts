@@ -42,7 +42,8 @@ const UNKNOWN_FAMILY = FAMILIES.length - 1;
 const familyOf = (value: Value) => FAMILIES.findIndex((holds) => holds(value));
 
 export function compareStrings(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
+  if (a < b) return -1;
+  return a > b ? 1 : 0;
 }
 
 /** The parts by which a composite value is compared, most significant first. */

@@ -9,6 +9,19 @@ export const MAX_EPOCH_MILLIS = 8.64e15;
 
 export const pad = (n: number | bigint, width = 2) => String(n).padStart(width, '0');
 
+/** ISO 8601 gives a sign to a year that four digits cannot hold. */
+export function yearText(year: number): string {
+  if (year < 0) return `-${pad(-year, 4)}`;
+  return year > 9999 ? `+${year}` : pad(year, 4);
+}
+
+/** Java leaves out seconds and groups of three digits while they are zero. */
+export function timeOfDayText(seconds: number, nanos: number): string {
+  const clock = `${pad(Math.floor(seconds / 3600))}:${pad(Math.floor(seconds / 60) % 60)}`;
+  if (nanos !== 0) return `${clock}:${pad(seconds % 60)}.${pad(nanos, 9).replace(/(000)+$/, '')}`;
+  return seconds % 60 === 0 ? clock : `${clock}:${pad(seconds % 60)}`;
+}
+
 /** A point in time, of either of Java's two kinds. */
 export abstract class Moment extends ValueObject {
   abstract readonly epochMillis: number;
@@ -62,10 +75,7 @@ export class DateTime extends Moment {
 
   get offsetText(): string {
     if (this.offsetSeconds === 0) return 'Z';
-
-    const size = Math.abs(this.offsetSeconds);
-    const seconds = size % 60 === 0 ? '' : `:${pad(size % 60)}`;
-    return `${this.offsetSeconds < 0 ? '-' : '+'}${pad(Math.floor(size / 3600))}:${pad(Math.floor(size / 60) % 60)}${seconds}`;
+    return (this.offsetSeconds < 0 ? '-' : '+') + timeOfDayText(Math.abs(this.offsetSeconds), 0);
   }
 
   plusMillis(millis: number): DateTime {
@@ -81,17 +91,13 @@ export class DateTime extends Moment {
     );
   }
 
-  /** Java leaves out seconds and groups of three digits while they are zero. */
   toString(): string {
     const time = this.wallClock;
-    const year = time.getUTCFullYear();
-    const sign = year < 0 ? '-' : year > 9999 ? '+' : '';
-    const day = `${sign}${pad(Math.abs(year), 4)}-${pad(time.getUTCMonth() + 1)}-${pad(time.getUTCDate())}`;
+    const day = `${yearText(time.getUTCFullYear())}-${pad(time.getUTCMonth() + 1)}-${pad(time.getUTCDate())}`;
 
-    const fraction = pad(time.getUTCMilliseconds() * 1e6 + this.extraNanos, 9).replace(/(000)+$/, '');
-    const seconds =
-      fraction || time.getUTCSeconds() ? `:${pad(time.getUTCSeconds())}${fraction && `.${fraction}`}` : '';
-    return `${day}T${pad(time.getUTCHours())}:${pad(time.getUTCMinutes())}${seconds}${this.offsetText}`;
+    const seconds = time.getUTCHours() * 3600 + time.getUTCMinutes() * 60 + time.getUTCSeconds();
+    const nanos = time.getUTCMilliseconds() * 1e6 + this.extraNanos;
+    return `${day}T${timeOfDayText(seconds, nanos)}${this.offsetText}`;
   }
 }
 

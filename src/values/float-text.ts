@@ -1,5 +1,5 @@
 /** Java writes plain digits from 0.001 up to ten million, and always shows a fraction. */
-function javaNotation(n: number): string {
+export function doubleText(n: number): string {
   if (!Number.isFinite(n)) return String(n);
   if (n === 0) return Object.is(n, -0) ? '-0.0' : '0.0';
 
@@ -11,13 +11,11 @@ function javaNotation(n: number): string {
   return `${withFraction(mantissa)}E${Number(exponent)}`;
 }
 
-export const doubleText = javaNotation;
-
 /** The fewest digits that still name this 32-bit float. */
 export function floatText(n: number): string {
-  if (!Number.isFinite(n) || n === 0) return javaNotation(n);
+  if (!Number.isFinite(n) || n === 0) return doubleText(n);
 
   let digits = 2;
   while (Math.fround(Number(n.toPrecision(digits))) !== n) digits++;
-  return javaNotation(Number(n.toPrecision(digits)));
+  return doubleText(Number(n.toPrecision(digits)));
 }

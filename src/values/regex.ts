@@ -37,16 +37,16 @@ const SETS = new Map(
   }),
 );
 
-const translations = new Map<string, RegExp>();
+const SCRIPTS = new Set('Latin Greek Cyrillic Arabic Hebrew Han Hiragana Katakana Hangul Thai'.split(' '));
 
-export function escapeRegex(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
-}
+const translations = new Map<string, RegExp>();
 
 /** A character, spelled in the one way that is valid everywhere. */
 const literal = (code: number) =>
   code > 0xffff ? String.fromCodePoint(code) : `\\u${code.toString(16).padStart(4, '0')}`;
 const literals = (text: string) => text.replace(/[\0-/:-@[-`{-~]/g, (char) => literal(char.charCodeAt(0)));
+
+const isEscape = (piece: string) => piece[0] === '\\' && piece.length > 1;
 
 function translateEscape(piece: string, inClass: boolean): string {
   const [, letter] = piece;
@@ -64,10 +64,31 @@ function translateEscape(piece: string, inClass: boolean): string {
   if (piece.length === 2) return piece;
 
   const property = name.replace(/^Is/, '');
-  const isScript = /^(?:Latin|Greek|Cyrillic|Arabic|Hebrew|Han|Hiragana|Katakana|Hangul|Thai)$/.test(
-    property,
-  );
-  return `\\${letter}{${isScript ? 'Script=' : ''}${property}}`;
+  return `\\${letter}{${SCRIPTS.has(property) ? 'Script=' : ''}${property}}`;
+}
+
+/** @param depth how many classes are open before this piece; Java joins a class inside another to it */
+function translateInClass(piece: string, depth: number): string {
+  if (piece === '&&') throw new SyntaxError('&& in a class is not supported');
+  if (piece.startsWith('[^')) throw new SyntaxError('a negated class inside another is not supported');
+
+  if (piece[0] === '[') return piece === '[]' ? '\\]' : '';
+  if (piece === ']') return depth === 1 ? ']' : '';
+  return isEscape(piece) ? translateEscape(piece, true) : piece;
+}
+
+function translateOutsideClass(piece: string, isMultiline: boolean): string {
+  const known = OUTSIDE_CLASSES.get(piece === '$' && !isMultiline ? '\\Z' : piece);
+  if (known) return known;
+  if (isEscape(piece)) return translateEscape(piece, false);
+
+  // Java takes a ] as the character, both at the start of a class and outside one.
+  if (piece.endsWith(']')) return piece.replace(']', '\\]');
+  if (/^\(\?[-a-z]/i.test(piece))
+    throw new SyntaxError(`flags such as ${piece} are supported only at the start`);
+
+  // A possessive quantifier becomes a greedy one.
+  return piece.length > 1 ? piece.replace(/\+$/, '') : piece;
 }
 
 function translate(pattern: string, flags: string): string {
@@ -75,26 +96,16 @@ function translate(pattern: string, flags: string): string {
   let inComment = false;
 
   return pattern.replace(PIECE, (piece) => {
-    inComment = flags.includes('x') && (inComment ? piece !== '\n' : piece === '#' && depth === 0);
-    if (inComment || (flags.includes('x') && /^\s$/.test(piece))) return '';
-    if (piece[0] === '\\' && piece.length > 1)
-      return (depth === 0 && OUTSIDE_CLASSES.get(piece)) || translateEscape(piece, depth > 0);
-
-    if (piece[0] === '[') {
-      if (depth > 0 && piece[1] === '^')
-        throw new SyntaxError('a negated class inside another is not supported');
-      // Java joins a class inside another to it, and takes a first ] as the character.
-      return (depth++ > 0 ? '' : piece.replace(']', '')) + (piece.endsWith(']') ? '\\]' : '');
+    if (flags.includes('x')) {
+      inComment = inComment ? piece !== '\n' : piece === '#' && depth === 0;
+      if (inComment || /^\s$/.test(piece)) return '';
     }
-    if (piece === ']') return depth === 0 ? '\\]' : --depth === 0 ? ']' : '';
-    if (depth > 0 && piece === '&&') throw new SyntaxError('&& in a class is not supported');
-    if (depth > 0) return piece;
 
-    if (/^\(\?[-a-z]/i.test(piece))
-      throw new SyntaxError(`flags such as ${piece} are supported only at the start`);
-    if (piece === '$' && !flags.includes('m')) return OUTSIDE_CLASSES.get('\\Z') ?? piece;
-    // A possessive quantifier becomes a greedy one.
-    return OUTSIDE_CLASSES.get(piece) ?? (piece.length > 1 ? piece.replace(/\+$/, '') : piece);
+    const translated =
+      depth > 0 ? translateInClass(piece, depth) : translateOutsideClass(piece, flags.includes('m'));
+    if (piece[0] === '[') depth++;
+    if (piece === ']' && depth > 0) depth--;
+    return translated;
   });
 }
 
@@ -105,10 +116,8 @@ function compile(pattern: string, extraFlags: string): RegExp {
   try {
     const source = translate(pattern.slice(prefix.length), flags);
     const needsUnicode = /\\p\{|[\ud800-\udbff]/i.test(source);
-    return new RegExp(
-      source,
-      [...'gimsy'].filter((flag) => flags.includes(flag)).join('') + (needsUnicode ? 'u' : ''),
-    );
+    const sharedFlags = [...'gimsy'].filter((flag) => flags.includes(flag)).join('');
+    return new RegExp(source, needsUnicode ? `${sharedFlags}u` : sharedFlags);
   } catch (error) {
     const reason = String(error).split(': ').at(-1);
     throw new QueryError(`the pattern '${pattern}' is not valid: ${reason}`, {

@@ -3,8 +3,14 @@
 import { graphOf } from '../../graph/copy.ts';
 import type { TinkerGraph } from '../../graph/tinker-graph.ts';
 import { DetachedEdge, DetachedVertex, DetachedVertexProperty } from '../../values/detached.ts';
-import { type Edge, type Element, Property, type Vertex, VertexProperty } from '../../values/elements.ts';
-import type { Value } from '../../values/value.ts';
+import {
+  type Edge,
+  type Element,
+  isProperty,
+  Property,
+  type Vertex,
+  type VertexProperty,
+} from '../../values/elements.ts';
 import { Malformed } from '../faults.ts';
 import type { BinaryReader } from './reader.ts';
 import type { BinaryWriter } from './writer.ts';
@@ -13,7 +19,6 @@ type Place = 'alone' | 'in a graph';
 
 function propertiesIn(input: BinaryReader, place: Place): (Property | VertexProperty)[] {
   const list = (place === 'alone' ? input.value() : input.list()) ?? [];
-  const isProperty = (item: Value) => item instanceof Property || item instanceof VertexProperty;
   if (Array.isArray(list) && list.every(isProperty)) return list;
   throw new Malformed("an element's properties are not a list of properties");
 }
@@ -66,10 +71,8 @@ export function readProperty(input: BinaryReader): Property {
 
 export function readGraph(input: BinaryReader): TinkerGraph {
   const vertices = input.many(() => readVertex(input, 'in a graph'));
-  return graphOf(
-    vertices,
-    input.many(() => readEdge(input, 'in a graph')),
-  );
+  const edges = input.many(() => readEdge(input, 'in a graph'));
+  return graphOf(vertices, edges);
 }
 
 function writeProperties(output: BinaryWriter, element: Element, place: Place): void {

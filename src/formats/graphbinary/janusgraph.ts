@@ -24,16 +24,20 @@ const base36 = (n: bigint) => n.toString(36);
 const fromBase36 = (text: string) =>
   [...text].reduce((n, digit) => n * 36n + BigInt(Number.parseInt(digit, 36)), 0n);
 
+function readStringId(input: ByteReader): string {
+  let id = '';
+  for (;;) {
+    const byte = input.byte();
+    id += String.fromCharCode(byte & ~LAST_BYTE);
+    if (byte & LAST_BYTE) return id;
+  }
+}
+
 function readVertexId(input: ByteReader): string {
   const marker = input.byte();
   if (marker > (IS_STRING | HAS_SORT_KEY)) throw new Malformed('an edge id has an unknown marker');
 
-  let id = marker & IS_STRING ? 'S' : base36(input.long());
-  for (let byte = 0; marker & IS_STRING && byte < LAST_BYTE; ) {
-    byte = input.byte();
-    id += String.fromCharCode(byte & ~LAST_BYTE);
-  }
-
+  const id = marker & IS_STRING ? `S${readStringId(input)}` : base36(input.long());
   if (marker & HAS_SORT_KEY) input.blob();
   return id;
 }

@@ -24,13 +24,12 @@ function readSteps(input: BinaryReader): StepMetrics[] {
 
 /** One step's metrics, as a profile of that step alone. */
 export function readMetrics(input: BinaryReader): TraversalMetrics {
-  const [, name, nanos, counts, notes] = [
-    input.string(),
-    input.string(),
-    input.long(),
-    input.map(),
-    input.map(),
-  ];
+  const _id = input.string();
+  const name = input.string();
+  const nanos = input.long();
+  const counts = input.map();
+  const notes = input.map();
+
   const countOf = (key: string) => {
     const count = counts.get(key);
     return isNumeric(count) ? toDouble(count) || 0 : 0;

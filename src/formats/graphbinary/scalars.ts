@@ -58,8 +58,9 @@ const date = (Kind: typeof JavaDate) =>
   );
 
 function readCharacter(input: ByteReader): Character {
-  const lead = input.peek();
-  return new Character(input.raw(lead < 0xc0 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4).toString());
+  // In UTF-8, the first byte of several starts with as many ones as there are bytes.
+  const leadingOnes = Math.clz32(~input.peek() << 24);
+  return new Character(input.raw(Math.min(Math.max(leadingOnes, 1), 4)).toString());
 }
 
 function writeDuration(output: ByteWriter, { nanos }: Duration): void {

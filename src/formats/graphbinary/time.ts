@@ -1,7 +1,8 @@
 /** The types of java.time, and InetAddress. Most are text to us, so they are taken apart by pattern. */
+
 import { cannotSend } from '../../bytecode/translators/foreign.ts';
 import { type TextualType, TextualValue } from '../../values/carried.ts';
-import { DateTime, pad } from '../../values/dates.ts';
+import { DateTime, pad, timeOfDayText, yearText } from '../../values/dates.ts';
 import { Malformed } from '../faults.ts';
 import type { ByteReader, ByteWriter } from './bytes.ts';
 import { checkedMillis, type Scalar, SECOND } from './scalars.ts';
@@ -26,10 +27,7 @@ const mark = (text: string): Part => ({ pattern: text, read: () => text, write()
 
 const YEAR: Part = {
   pattern: '[+-]?\\d+',
-  read(input) {
-    const year = input.int();
-    return `${year < 0 ? '-' : year > 9999 ? '+' : ''}${pad(Math.abs(year), 4)}`;
-  },
+  read: (input) => yearText(input.int()),
   write: (output, text) => output.int(Number(text)),
 };
 
@@ -47,9 +45,7 @@ const TIME: Part = {
   read(input) {
     const nanos = input.long();
     const seconds = between(0, Number(nanos < 0n ? nanos : nanos / SECOND), 86_399, 'a second of a day');
-    const fraction = `.${pad(nanos % SECOND, 9)}`.replace(/(000)+$/, '').replace(/\.$/, '');
-    const rest = fraction || seconds % 60 ? `:${pad(seconds % 60)}${fraction}` : '';
-    return `${pad(Math.floor(seconds / 3600))}:${pad(Math.floor(seconds / 60) % 60)}${rest}`;
+    return timeOfDayText(seconds, Number(nanos % SECOND));
   },
   write(output, text) {
     const [clock, fraction = ''] = text.split('.');
@@ -83,10 +79,10 @@ const INSTANT: Part = {
   read(input) {
     const millis = checkedMillis(Number(input.long()) * 1000);
     const nanos = between(0, input.int(), 999_999_999, 'a fraction of a second');
-    return String(new DateTime(millis + Math.floor(nanos / 1e6), 0, nanos % 1e6)).replace(
-      /(T..:..)Z/,
-      '$1:00Z',
-    );
+    const instant = new DateTime(millis + Math.floor(nanos / 1e6), 0, nanos % 1e6);
+
+    // Unlike the other types, an Instant always shows its seconds.
+    return String(instant).replace(/(T..:..)Z/, '$1:00Z');
   },
   write(output, text) {
     const instant = DateTime.parse(text);
@@ -122,9 +118,8 @@ function textual(type: TextualType, parts: Part[]): Scalar {
   return {
     read: (input) => new TextualValue(type, parts.map((part) => part.read(input)).join('')),
     write(output, value) {
-      const fields = new RegExp(`^${parts.map(({ pattern }) => `(${pattern})`).join('')}$`).exec(
-        String(value),
-      );
+      const groups = parts.map(({ pattern }) => `(${pattern})`).join('');
+      const fields = new RegExp(`^${groups}$`).exec(String(value));
       if (!fields) throw cannotSend(`the ${type} ${value}`);
       for (const [i, part] of parts.entries()) part.write(output, fields[i + 1]);
     },

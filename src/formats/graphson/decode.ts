@@ -36,10 +36,15 @@ function mismatch(expected: string, json: Json): Malformed {
   return new Malformed(`expected ${expected}, found ${quoted(jsonText(json))}`);
 }
 
+function scalarText(json: Json): string | undefined {
+  if (json instanceof JsonNumber) return json.text;
+  return typeof json === 'object' ? undefined : String(json);
+}
+
 function scalar(type: ScalarType, json: Json): Value {
   if (typeof json === 'number' && type.name === 'Integer') return json;
 
-  const text = json instanceof JsonNumber ? json.text : typeof json === 'object' ? undefined : String(json);
+  const text = scalarText(json);
   const value = text === undefined ? undefined : type.parse(text);
   if (value === undefined) throw mismatch(`a value of the type ${type.tag}`, json);
   return value;

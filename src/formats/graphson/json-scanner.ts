@@ -11,6 +11,8 @@ const RETURN = 0x0d;
 const SPACE = 0x20;
 const QUOTE = 0x22;
 const COMMA = 0x2c;
+const ZERO = 0x30;
+const NINE = 0x39;
 const COLON = 0x3a;
 const BACKSLASH = 0x5c;
 const CLOSE_BRACKET = 0x5d;
@@ -168,14 +170,14 @@ export class JsonScanner extends ByteWindow {
       if (IS_WORD_BYTE[byte] === 0) break;
       if (length > MAX_DIGITS) throw new Malformed(TOO_MANY_DIGITS);
 
-      if (byte >= 0x30 && byte <= 0x39 && digits < 9) {
-        number = number * 10 + byte - 0x30;
+      if (byte >= ZERO && byte <= NINE && digits < 9) {
+        number = number * 10 + byte - ZERO;
         digits++;
       }
     }
 
     const isSmallInteger =
-      digits === length && (length === 1 || (length > 1 && this.bytes[this.position] !== 0x30));
+      digits === length && (length === 1 || (length > 1 && this.bytes[this.position] !== ZERO));
     const value = isSmallInteger
       ? number
       : this.otherWord(textAt(this.bytes, this.position, this.position + length));

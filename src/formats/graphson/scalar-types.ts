@@ -29,7 +29,7 @@ const asBase64 = (value: Value) => `"${(value as Binary).bytes.toString('base64'
 
 function asNumber(value: Value): string {
   const text = textOf(value);
-  return text === 'NaN' || text.endsWith('y') ? `"${text}"` : text;
+  return text === 'NaN' || text.endsWith('Infinity') ? `"${text}"` : text;
 }
 
 function type(

@@ -27,7 +27,7 @@ function labelOf(record: JsonObject, decoder: GraphsonDecoder): string {
 function adapted(
   tag: string,
   changes?: (record: JsonObject, decoder: GraphsonDecoder) => Record<string, Json>,
-) {
+): [string, TypeReader] {
   const read: TypeReader = (json, decoder) => {
     const record = decoder.record(json, 'an element');
     const changed = objectOf({ label: labelOf(record, decoder), ...changes?.(record, decoder) });
@@ -35,7 +35,7 @@ function adapted(
     const merged = new JsonObject([...changed.keys, ...record.keys], [...changed.values, ...record.values]);
     return COMPOSITE_TYPES.get(tag)?.(merged, decoder) ?? null;
   };
-  return [tag, read] as const;
+  return [tag, read];
 }
 
 function edgeMembers(edge: JsonObject, decoder: GraphsonDecoder): Record<string, Json> {
@@ -65,9 +65,9 @@ export const version4Types = (): [string, TypeReader][] => [
     tag,
     (json, decoder) => decoder.decode(objectOf({ '@type': oldTag, '@value': json })),
   ]),
-  [...adapted('g:Vertex')],
-  [...adapted('g:VertexProperty')],
-  [...adapted('g:Edge', edgeMembers)],
+  adapted('g:Vertex'),
+  adapted('g:VertexProperty'),
+  adapted('g:Edge', edgeMembers),
   ['g:CompositePdt', readProviderValue],
   ['g:PrimitivePdt', readProviderValue],
 ];

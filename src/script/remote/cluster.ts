@@ -12,17 +12,18 @@ import type { CallSite, ClassDefinition } from '../methods.ts';
 import { HandleType } from './handle.ts';
 import { openServer } from './network-access.ts';
 
-/** As Java prints an address, without looking the name up. */
+/** As Java prints it, without looking the name up. */
+function hostText(name: string): string {
+  if (name === 'localhost') return 'localhost/127.0.0.1';
+
+  const isNumeric = /^[\d.]+$|^\[/.test(name);
+  return isNumeric ? `/${name}` : name;
+}
+
 export function addressesOf({ settings }: Server): string {
   const addresses = [settings.url, ...(settings.otherUrls ?? [])].map((url) => {
     const { hostname, port } = new URL(url);
-    const name =
-      hostname === 'localhost'
-        ? 'localhost/127.0.0.1'
-        : /^[\d.]+$|^\[/.test(hostname)
-          ? `/${hostname}`
-          : hostname;
-    return `${name}:${port || (usesTls(url) ? 443 : 80)}`;
+    return `${hostText(hostname)}:${port || (usesTls(url) ? 443 : 80)}`;
   });
   return addresses.join(', ');
 }
@@ -92,16 +93,19 @@ export const builderTable = BUILDER.table({
   create: (driver, _, { host }) => CLUSTER.wrap(serverFrom(driver, host)),
 });
 
+/** `Cluster.build()` takes a host's name, a file, or nothing. */
+function firstSettings(from: Value | undefined, host: Host): DriverSettings {
+  if (from === undefined) return {};
+  return typeof from === 'string' ? { hosts: [from] } : driverFile(from, host);
+}
+
 export const clusterClasses: ClassDefinition[] = [
   {
     name: 'Cluster',
     methods: {
       open: ([file], { host }) =>
         CLUSTER.wrap(serverFrom(file === undefined ? {} : driverFile(file, host), host)),
-      build: ([from], { host }) =>
-        BUILDER.wrap(
-          from === undefined ? {} : typeof from === 'string' ? { hosts: [from] } : driverFile(from, host),
-        ),
+      build: ([from], { host }) => BUILDER.wrap(firstSettings(from, host)),
     },
   },
   {

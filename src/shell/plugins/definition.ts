@@ -53,6 +53,12 @@ function commandOf(guest: Guest, entry: Entry): Command {
   };
 }
 
+/** A service may give several results, one, or none. A map counts as one. */
+function resultsIn(answer: unknown): Iterable<unknown> {
+  if (isIterable(answer) && !(answer instanceof Map)) return answer;
+  return answer === undefined ? [] : [answer];
+}
+
 function serviceOf(guest: Guest, entry: Entry): Service {
   const { toPlugin, fromPlugin } = guest.bridge;
 
@@ -62,8 +68,7 @@ function serviceOf(guest: Guest, entry: Entry): Service {
         Array.from(parameters, ([key, item]) => [textOf(key), toPlugin(item)]),
       );
       const answer = entry.run(given, ...input.map(toPlugin));
-      const isSeveral = isIterable(answer) && !(answer instanceof Map);
-      return (isSeveral ? answer : answer === undefined ? [] : [answer])[Symbol.iterator]();
+      return resultsIn(answer)[Symbol.iterator]();
     });
     const next = () => {
       const { done, value } = iterator.next();

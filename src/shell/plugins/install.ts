@@ -12,21 +12,23 @@ import { npmInstall } from './npm.ts';
 import { downloadFolder, moduleIn, newDownload, removeDownload } from './store.ts';
 
 const TARBALL = /\.(tgz|tar\.gz|tar)$/;
+const MODULE_FILE = /\.[cm]?[jt]s$/;
+const MAVEN_WITH_COLONS = /^[\w-]+\.[\w.-]+:[\w.-]+|^[\w-]+:[\w.-]+:\d/;
 const URL_OR_ALIAS = /^[a-z+]{2,}:/;
 
 /** A mistyped file must not be looked for in a registry, where anyone may have taken the name. */
-const looksLikePath = (text: string) =>
-  isAbsolute(text) ||
-  /^\.|\\/.test(text) ||
-  (!URL_OR_ALIAS.test(text) && (/\.[cm]?[jt]s$|^[^@].*\//.test(text) || TARBALL.test(text)));
+function looksLikePath(text: string): boolean {
+  if (isAbsolute(text) || text.startsWith('.') || text.includes('\\')) return true;
+  if (URL_OR_ALIAS.test(text)) return false;
+
+  const hasFolder = text.includes('/') && !text.startsWith('@');
+  return hasFolder || MODULE_FILE.test(text) || TARBALL.test(text);
+}
 
 /** `group artifact version`, or the same with colons. */
 function mavenCoordinates(argument: string): string[] | undefined {
   const words = wordsOf(argument);
-  const parts =
-    words.length === 1 && /^[\w-]+\.[\w.-]+:[\w.-]+|^[\w-]+:[\w.-]+:\d/.test(argument)
-      ? argument.split(':')
-      : words;
+  const parts = words.length === 1 && MAVEN_WITH_COLONS.test(argument) ? argument.split(':') : words;
   const fits = parts.length === 3 ? /^\d/.test(parts[2]) : parts.length === 2 && /^\w+\.\w/.test(parts[0]);
   return fits ? parts : undefined;
 }

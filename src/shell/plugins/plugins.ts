@@ -104,10 +104,9 @@ export class Plugins {
   private unknown(name: string, known: Iterable<string>): QueryError {
     const names = [...known];
     const fullName = names.find((each) => each.endsWith(`.${name}`) || each.endsWith(`/${name}`));
+    const guess = fullName ? `did you mean ${fullName}?` : didYouMean(name, names);
     return new QueryError(`there is no plugin ${name}`, {
-      hint: fullName
-        ? `did you mean ${fullName}?`
-        : (didYouMean(name, names) ?? ':plugin list shows those there are'),
+      hint: guess ?? ':plugin list shows those there are',
     });
   }
 

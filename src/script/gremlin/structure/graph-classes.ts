@@ -52,12 +52,8 @@ function generate(sample: Sample, graph: TinkerGraph): void {
 
     for (const edge of original.edges()) {
       tick();
-      const copy = graph.addEdge(
-        edge.label,
-        copies[edge.outVertex.slot],
-        copies[edge.inVertex.slot],
-        edge.id,
-      );
+      const [from, to] = [copies[edge.outVertex.slot], copies[edge.inVertex.slot]];
+      const copy = graph.addEdge(edge.label, from, to, edge.id);
       for (const [key, value] of entriesOf(edge)) copy.setProperty(key, value);
     }
   });
