@@ -65,7 +65,7 @@ writeLicenses([...bundles, ...lazy.bundles], lazy.copied);
 await writeSnapshots();
 await finishLibrary();
 
-// The worker saves its cache as each request arrives, and the end of the input is the last of those.
+// A trial run, after which each thread saves V8's bytecode for what it has called.
 execFileSync(process.execPath, ['bin/gremsh.js', 'modern', '-i', 'tools/trial.groovy'], {
   cwd: root,
   input: 'g.V().valueMap()\n\n',

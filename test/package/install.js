@@ -167,6 +167,12 @@ for (const [way, source] of [
       assert.doesNotMatch(readFileSync(join(project, 'out', 'module.d.ts'), 'utf8'), /\bany\b/);
     });
 
+    test("its first run made a code cache among the user's files", () => {
+      const cached = readdirSync(join(asUser.env.HOME, '.cache', 'gremsh'));
+      const { ctimeMs } = statSync(join(installed, 'dist', 'worker.js'));
+      assert.equal(cached.filter((name) => name.startsWith('worker.js') && name.includes(ctimeMs)).length, 1);
+    });
+
     test('none of that wrote to its own folder, which may be read-only', () => {
       assert.deepEqual(filesIn(installed), untouched);
     });
