@@ -1,10 +1,10 @@
 /** `gremsh serve`, once its graph is loaded and its scripts have run. */
 
 import { readBytes } from '../formats/file-errors.ts';
+import { decodeScript } from '../formats/source-text.ts';
 import type { TinkerGraph } from '../graph/tinker-graph.ts';
 import { savePersisted } from '../script/files/persistence.ts';
 import { statementsOf } from '../script/interpreter.ts';
-import { decodeScript } from '../script/source-text.ts';
 import type { ServeFlags } from '../shell/serving/flags.ts';
 import type { Shell } from '../shell/shell.ts';
 import { graphIn } from '../shell/undo-log.ts';

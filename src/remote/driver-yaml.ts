@@ -1,8 +1,10 @@
 /** The YAML files of TinkerPop's Java driver, such as `conf/remote.yaml`. Keys that tune its pool mean nothing here. */
+
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { parse } from 'yaml';
 import { withFile } from '../formats/file-errors.ts';
+import { decodeScript } from '../formats/source-text.ts';
 import { FileError } from '../values/errors.ts';
 import { type ConnectionSettings, readUrl, type WireName } from './settings.ts';
 
@@ -65,7 +67,7 @@ export function fromDriverSettings(
 }
 
 export function readDriverYaml(path: string): DriverSettings {
-  const content = withFile('read', path, () => readFileSync(path, 'utf8'));
+  const content = withFile('read', path, () => decodeScript(readFileSync(path)));
   const parseYaml: typeof parse = createRequire(import.meta.url)('yaml').parse;
 
   let settings: unknown;

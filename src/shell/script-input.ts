@@ -1,5 +1,5 @@
 import type { Source } from '../../grammar/span.ts';
-import { decodeScript } from '../script/source-text.ts';
+import { decodeScript } from '../formats/source-text.ts';
 import type { Shell } from './shell.ts';
 import { StatementReader } from './statement-reader.ts';
 

@@ -2,9 +2,11 @@
  * The settings are one JSON object, `{ "version": 1, "preferences": { NAME: VALUE }, "connections": … }`.
  * Whatever this release does not know in it is written back as it was, so that releases can share the file.
  */
+
 import { existsSync, mkdirSync, realpathSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { readBytes, reasonOf, withFile } from '../formats/file-errors.ts';
+import { decodeUnicode } from '../formats/source-text.ts';
 import { FileError } from '../values/errors.ts';
 
 type JsonObject = Record<string, unknown>;
@@ -37,8 +39,9 @@ export class SettingsFile {
   private read(): JsonObject {
     if (!existsSync(this.path)) return {};
 
-    const text = readBytes(this.path).toString().trim();
+    const bytes = readBytes(this.path);
     try {
+      const text = decodeUnicode(bytes).trim();
       const settings: unknown = JSON.parse(text || '{}');
       if (isObject(settings)) return settings;
       throw new Error('it does not hold a JSON object');

@@ -5,7 +5,7 @@ import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { decodeScript } from '../script/source-text.ts';
+import { decodeScript } from '../formats/source-text.ts';
 
 const { env, platform } = process;
 const isWindows = platform === 'win32';

@@ -3,12 +3,12 @@
 import * as fs from 'node:fs';
 import { replaceFiles } from '../../formats/bytes/output.ts';
 import { withFile } from '../../formats/file-errors.ts';
+import { decodeUnicode } from '../../formats/source-text.ts';
 import { Binary } from '../../values/binary.ts';
 import { hashString } from '../../values/equivalence.ts';
 import { type Value, ValueObject } from '../../values/value.ts';
 import type { Host } from '../host.ts';
 import { groovyText } from '../runtime/groovy-text.ts';
-import { decodeUnicode } from '../source-text.ts';
 import { decodeText, encodeText } from './bytes.ts';
 import { Writer } from './system.ts';
 
