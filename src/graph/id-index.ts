@@ -1,3 +1,4 @@
+import { uninterrupted } from '../values/interrupt.ts';
 import { KeyTable } from '../values/key-table.ts';
 import { longToDouble } from '../values/long.ts';
 import type { Value } from '../values/value.ts';
@@ -71,7 +72,9 @@ export class IdIndex {
       series.slots = withRoom(series.slots, this.number + 1);
       series.slots[this.number] = slot + 1;
     } else {
-      const found = this.others.intern(id);
+      // Hashing a list can be stopped, and by now the element has its slot.
+      const found =
+        typeof id === 'object' ? uninterrupted(() => this.others.intern(id)) : this.others.intern(id);
       this.otherSlots = withRoom(this.otherSlots, found + 1);
       this.otherSlots[found] = slot + 1;
     }

@@ -1,4 +1,5 @@
 import { QueryError } from '../values/errors.ts';
+import { uninterrupted } from '../values/interrupt.ts';
 import { type Value, ValueObject } from '../values/value.ts';
 import { ANY_LABEL } from './adjacency.ts';
 import { EdgeTable } from './edge-table.ts';
@@ -187,7 +188,7 @@ export class TinkerGraph extends ValueObject {
   rollBack(mark: Mark): void {
     if (mark.version === this.journal.version) return;
 
-    this.journal.undoTo(mark);
+    uninterrupted(() => this.journal.undoTo(mark));
     this.edgeTable.removeFrom(mark.edgeSlots);
     this.vertexTable.removeFrom(mark.vertexSlots);
     this.lastId = mark.lastId;

@@ -1,4 +1,5 @@
 import { QueryError } from '../values/errors.ts';
+import { uninterrupted } from '../values/interrupt.ts';
 import { NO_DOUBLES, withRoom } from './arrays.ts';
 import { Draft } from './draft.ts';
 import type { ElementTable } from './element-table.ts';
@@ -92,16 +93,18 @@ export class Transactions {
 
   /** Lifts the open writes out of the store, and puts in those of the next user. */
   switchTo(next: Standing): void {
-    if (next !== this.current) {
-      if (this.hasWrites) this.liftWrites();
-      this.current = next;
-    }
-    next.startedAt ??= this.commits;
+    uninterrupted(() => {
+      if (next !== this.current) {
+        if (this.hasWrites) this.liftWrites();
+        this.current = next;
+      }
+      next.startedAt ??= this.commits;
 
-    const { draft } = next;
-    next.draft = undefined;
-    if (draft) next.isLost = !draft.putBack() || this.isOvertaken();
-    if (draft && next.isLost) this.takeBackWrites();
+      const { draft } = next;
+      next.draft = undefined;
+      if (draft) next.isLost = !draft.putBack() || this.isOvertaken();
+      if (draft && next.isLost) this.takeBackWrites();
+    });
   }
 
   /** For a user whose reads nobody sees: a transaction starts with its first write, however long the turn has been. */

@@ -1,4 +1,5 @@
 /** Equivalence decides what `dedup()`, `group()`, sets and map keys take to be the same: 1 and 1L differ. */
+import { tick } from './interrupt.ts';
 import { hashLong } from './long.ts';
 import type { Value } from './value.ts';
 
@@ -13,6 +14,7 @@ export function equivalent(a: Value, b: Value): boolean {
 export function equivalentLists(a: readonly Value[], b: readonly Value[]): boolean {
   if (a.length !== b.length) return false;
 
+  tick(a.length);
   for (let i = 0; i < a.length; i++) {
     if (!equivalent(a[i], b[i])) return false;
   }
@@ -30,6 +32,8 @@ export function combineHashes(first: number, second: number): number {
 }
 
 export function hashList(items: readonly Value[]): number {
+  tick(items.length);
+
   let hash = 1;
   for (const item of items) hash = combineHashes(hash, hashOf(item));
   return hash;

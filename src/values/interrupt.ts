@@ -9,6 +9,7 @@ export const SLICE_MILLIS = 20;
 let flag: Int32Array = new Int32Array(1);
 let ticksLeft = TICKS_BETWEEN_CHECKS;
 let checks = 0;
+let isShielded = false;
 let deadline = Number.POSITIVE_INFINITY;
 
 /** Names the shared cell that another thread sets to a non-zero value to stop this one. */
@@ -31,8 +32,21 @@ export function withinMillis<Result>(millis: number, work: () => Result): Result
   }
 }
 
+/** Runs work that must not be left half done, although something in it may call `tick()`. */
+export function uninterrupted<Result>(work: () => Result): Result {
+  const outer = isShielded;
+  isShielded = true;
+  try {
+    return work();
+  } finally {
+    isShielded = outer;
+  }
+}
+
 export function checkInterrupt(): void {
   ticksLeft = TICKS_BETWEEN_CHECKS;
+  if (isShielded) return;
+
   if (Atomics.load(flag, 0) !== 0) throw new Cancelled();
   if (millisLeft() <= 0) throw new TimedOut();
   if (++checks % CHECKS_BETWEEN_HEAP_CHECKS === 0) checkHeap();

@@ -113,11 +113,10 @@ export class KeyTable {
     const old = this.buckets;
     const bits = 33 - Math.clz32(this.keys.length);
     const buckets = new Int32Array(2 << bits);
-    this.shift = 32 - bits;
-    this.buckets = buckets;
+    const shift = 32 - bits;
 
     const place = (position: number, hash: number) => {
-      let cell = (spread(hash) >>> this.shift) << 1;
+      let cell = (spread(hash) >>> shift) << 1;
       while (buckets[cell] !== 0) cell = (cell + 2) & (buckets.length - 1);
       buckets[cell] = position;
       buckets[cell + 1] = hash;
@@ -132,6 +131,10 @@ export class KeyTable {
         if (key !== undefined) place(position + 1, hashOf(key));
       }
     }
+
+    // Hashing can be stopped, so the table takes the buckets only once they are full.
+    this.shift = shift;
+    this.buckets = buckets;
     return buckets;
   }
 }

@@ -1,4 +1,5 @@
 import { combineHashes, equivalent, hashOf } from './equivalence.ts';
+import { tick } from './interrupt.ts';
 import { KeyTable } from './key-table.ts';
 import { joinedText, textOf } from './text.ts';
 import { type Value, ValueObject } from './value.ts';
@@ -120,6 +121,7 @@ export class ValueMap extends ValueObject implements Iterable<[Value, Value]> {
   override equals(other: Value): boolean {
     if (!(other instanceof ValueMap) || other.size !== this.size) return false;
 
+    tick(this.size);
     return this.keys().every((key, position) => {
       const value = other.get(key);
       return value !== undefined && equivalent(this.cells[position], value);
@@ -127,6 +129,8 @@ export class ValueMap extends ValueObject implements Iterable<[Value, Value]> {
   }
 
   override hash(): number {
+    tick(this.size);
+
     let hash = 0;
     for (const [key, value] of this)
       hash = (hash + Math.imul(hashOf(key) | 1, hashOf(value) ^ 0x5bd1e995)) | 0;

@@ -5,8 +5,10 @@ import { checkItemCount } from './memory.ts';
 import { joinedText, listText, textOf } from './text.ts';
 import { Collection, type Value } from './value.ts';
 
-const unorderedHash = (items: readonly Value[]) =>
-  items.reduce<number>((sum, item) => (sum + hashOf(item)) | 0, 0);
+function unorderedHash(items: readonly Value[]): number {
+  tick(items.length);
+  return items.reduce<number>((sum, item) => (sum + hashOf(item)) | 0, 0);
+}
 
 /** A set in insertion order. */
 export class ValueSet extends Collection {
@@ -62,9 +64,10 @@ export class ValueSet extends Collection {
   }
 
   override equals(other: Value): boolean {
-    return (
-      other instanceof ValueSet && other.size === this.size && this.items().every((item) => other.has(item))
-    );
+    if (!(other instanceof ValueSet) || other.size !== this.size) return false;
+
+    tick(this.size);
+    return this.items().every((item) => other.has(item));
   }
 
   override hash(): number {

@@ -1,7 +1,10 @@
 /** The language's own operations, on values that are cheap to make and very dear to work on. */
+
 import { expect, onTestFinished, test } from 'vitest';
+import { TinkerGraph } from '../../src/graph/tinker-graph.ts';
 import { Cancelled } from '../../src/values/errors.ts';
 import { checkInterrupt, watchInterruptFlag } from '../../src/values/interrupt.ts';
+import { ValueSet } from '../../src/values/set.ts';
 import { evaluator, testLines } from './evaluator.ts';
 
 test.each([
@@ -60,6 +63,10 @@ test.each([
   'map == otherMap',
   'P.eq(list).test(otherList)',
   '[list, otherList].sort()',
+  'list in [otherList]',
+  'map in [otherMap]',
+  '([*0..20] as Set) << list',
+  '([*0..20] as Set) << map',
   'large * large',
   'new BigInteger(digits, 16)',
 ])('%s can be stopped', (text) => {
@@ -70,4 +77,33 @@ test.each([
   watchInterruptFlag(Int32Array.of(1));
   onTestFinished(() => watchInterruptFlag(Int32Array.of(0)));
   expect(() => value(text)).toThrow(Cancelled);
+});
+
+const longLists = () => Array.from({ length: 13 }, (_, n) => Array(5000).fill(n));
+
+function whileInterrupted(work) {
+  watchInterruptFlag(Int32Array.of(1));
+  try {
+    work();
+  } finally {
+    watchInterruptFlag(Int32Array.of(0));
+  }
+}
+
+test('a set that was stopped while hashing still finds its items', () => {
+  const lists = longLists();
+  const set = new ValueSet(lists);
+
+  expect(() => whileInterrupted(() => set.has(1))).toThrow(Cancelled);
+  expect(lists.filter((list) => set.has(list))).toHaveLength(lists.length);
+});
+
+test('a rollback is never stopped, even where the ids are long lists', () => {
+  const graph = new TinkerGraph();
+  const vertices = longLists().map((id) => graph.addVertex('vertex', id));
+  const mark = graph.mark();
+  for (const vertex of vertices) vertex.remove();
+
+  whileInterrupted(() => graph.rollBack(mark));
+  expect([...graph.vertices()]).toHaveLength(vertices.length);
 });
