@@ -1,8 +1,8 @@
 /** The waiting side of the network: it sleeps on `Atomics.wait`, or awaits, while thread.ts does the I/O. */
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { packageFile } from '../../formats/package-files.ts';
 import { checkInterrupt, SLICE_MILLIS } from '../../values/interrupt.ts';
 import type { Wait } from '../waiting.ts';
-import { builtFile } from './built-file.ts';
 import {
   type Addressed,
   type ChannelEvent,
@@ -24,7 +24,11 @@ class Network {
   constructor() {
     const { port1, port2 } = new MessageChannel();
     const workerData: ThreadData = { port: port2, posted: this.posted };
-    new Worker(builtFile('network.js'), { workerData, transferList: [port2], execArgv: [] }).unref();
+    new Worker(packageFile('dist', 'network.js'), {
+      workerData,
+      transferList: [port2],
+      execArgv: [],
+    }).unref();
     this.port = port1;
   }
 

@@ -2,9 +2,9 @@
 import { createHash, createHmac } from 'node:crypto';
 import { createRequire } from 'node:module';
 import type { SignatureV4Init } from '@smithy/signature-v4';
-import { builtFile } from './built-file.ts';
+import { packageFile } from '../../formats/package-files.ts';
 
-const sdk = (): typeof import('./aws.ts') => createRequire(import.meta.url)(builtFile('aws.cjs'));
+const sdk = (): typeof import('./aws.ts') => createRequire(import.meta.url)(packageFile('dist', 'aws.cjs'));
 
 export interface Signable {
   readonly method: string;

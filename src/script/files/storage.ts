@@ -2,13 +2,14 @@
 
 import { cpSync, existsSync, lstatSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { userInfo } from 'node:os';
-import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
 import { JavaClass } from '../../bytecode/classes.ts';
 import { fileInput } from '../../formats/bytes/input.ts';
 import { located } from '../../formats/faults.ts';
 import { withFile } from '../../formats/file-errors.ts';
 import { readGraphFiles } from '../../formats/graph-files.ts';
+import { liesIn } from '../../formats/paths.ts';
 import { Source } from '../../formats/source.ts';
 import { TinkerGraph } from '../../graph/tinker-graph.ts';
 import { FileError, QueryError } from '../../values/errors.ts';
@@ -33,12 +34,6 @@ export class Storage extends ValueObject {
 
 const isFolder = (path: string) => existsSync(path) && statSync(path).isDirectory();
 const namesIn = (folder: string) => withFile('read', folder, () => readdirSync(folder)).sort();
-
-/** Whether the path is the folder itself, or lies below it. */
-function holds(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
-}
 
 function regexFor(mark: string): string {
   if (mark.startsWith('*')) return '.*';
@@ -110,7 +105,7 @@ function copy(pattern: string, target: string, host: Host): boolean {
 
   for (const source of sources) {
     const destination = host.resolveFile(goesInside ? join(target, basename(source)) : target, 'write');
-    if (holds(source, destination)) throw new FileError(`cannot copy ${source} into itself`);
+    if (liesIn(source, destination)) throw new FileError(`cannot copy ${source} into itself`);
     withFile('write', destination, () => cpSync(source, destination, { recursive: true }));
   }
   return sources.length > 0;
@@ -120,7 +115,7 @@ function remove(pattern: string, host: Host): boolean {
   const paths = matches(pattern, 'write', host);
   const here = host.resolveFile('.', 'read');
 
-  const holder = paths.find((path) => holds(path, here));
+  const holder = paths.find((path) => liesIn(path, here));
   if (holder) throw new FileError(`cannot remove ${holder}: the working folder is in it`);
 
   for (const path of paths) withFile('remove', path, () => rmSync(path, { recursive: true }));

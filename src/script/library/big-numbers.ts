@@ -1,6 +1,7 @@
 /** What BigDecimal and BigInteger can do beyond other numbers. */
+
 import { BigDecimal, type Rounding } from '../../values/big-decimal.ts';
-import { arithmeticError } from '../../values/errors.ts';
+import { checkDigitCount } from '../../values/digits.ts';
 import { checkInterrupt } from '../../values/interrupt.ts';
 import { BigInteger, isNumeric, toBigDecimal, toBigInt } from '../../values/numbers.ts';
 import { textOf } from '../../values/text.ts';
@@ -9,8 +10,6 @@ import { methodTable } from '../methods.ts';
 import { WrongArgument } from '../runtime/exceptions.ts';
 import { intdiv } from '../runtime/math.ts';
 import { type Argument, integer, number } from './arguments.ts';
-
-const MOST_PLACES = 1_000_000;
 
 export const ROUNDINGS: readonly Rounding[] = [
   'UP',
@@ -64,7 +63,7 @@ function divide(self: BigDecimal, [divisor, ...how]: Value[]): Value {
 
 function movePoint({ unscaled, scale }: BigDecimal, leftwards: number): BigDecimal {
   const moved = scale + leftwards;
-  if (moved > MOST_PLACES) throw arithmeticError(`the result would have more than ${MOST_PLACES} digits`);
+  checkDigitCount(moved);
   return new BigDecimal(unscaled, moved).withScale(Math.max(0, moved));
 }
 

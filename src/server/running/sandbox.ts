@@ -1,7 +1,9 @@
 /** What a client's script may reach outside the graphs: nothing, but for one folder that `io()` can be given. */
+
 import { lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import type { FileAccess } from '../../formats/graph-files.ts';
+import { liesIn } from '../../formats/paths.ts';
 import type { Host } from '../../script/host.ts';
 import { FileError, QueryError } from '../../values/errors.ts';
 import { shortened } from '../refusal.ts';
@@ -15,11 +17,6 @@ const NO_FILES: FileAccess = {
     throw forbidden('a served script may not use files; --allow-files DIR opens one folder to io()');
   },
 };
-
-function liesIn(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
-}
 
 /** Where a path leads once links are followed, whether or not its last parts exist. */
 function destinationOf(path: string): string | undefined {
