@@ -9,7 +9,7 @@ import type { Value } from '../values/value.ts';
 /** An iterator's results are kept for `_` up to this many, so that any number stream in bounded memory. */
 const MOST_KEPT = 100_000;
 
-function writes({ steps }: Bytecode): boolean {
+export function writes({ steps }: Bytecode): boolean {
   return steps.some(
     ({ name, args }) => WRITING_STEPS.has(name) || args.some((arg) => arg instanceof Bytecode && writes(arg)),
   );

@@ -9,10 +9,12 @@ import { sourceOn } from '../script/gremlin/graph-methods.ts';
 import type { Host } from '../script/host.ts';
 import { Interpreter } from '../script/interpreter.ts';
 import type { NetworkAccess } from '../script/remote/network-access.ts';
-import { Cancelled, Exited, QueryError } from '../values/errors.ts';
+import { Cancelled, Exited, GremshError, QueryError } from '../values/errors.ts';
 import { checkInterrupt } from '../values/interrupt.ts';
 import type { Value } from '../values/value.ts';
-import { parseCommand } from './commands/index.ts';
+import { adviceOn } from './advice/habits.ts';
+import { remarkOnNothing, unreadQuery } from './advice/no-results.ts';
+import { COMMANDS, parseCommand } from './commands/index.ts';
 import { Display } from './display.ts';
 import { ExitStatus } from './exit-status.ts';
 import { expandHome } from './folders.ts';
@@ -194,6 +196,9 @@ export class Shell {
     this.status = isCancelled ? ExitStatus.interrupted : ExitStatus.failed;
     this.isHalted = isCancelled || !this.options.keepGoing;
     this.lastError = error;
+
+    const commands = [...COMMANDS, ...this.plugins.commands].map(({ name }) => name);
+    if (error instanceof GremshError) error.hint = adviceOn(error, commands) ?? error.hint;
     this.display.error(error, this.options.showsTraces);
   }
 
@@ -213,7 +218,9 @@ export class Shell {
     if (!this.showsResults) return;
 
     const isMuted = Array.isArray(value) && value.length === 0 && MUTED.test(source.text.slice(-20));
+    const query = this.user && this.depth === 0 ? unreadQuery(value) : undefined;
     const count = isMuted ? 0 : this.results.show(value);
+    if (query) remarkOnNothing(this, query, count);
     if (this.preferences.get('timer'))
       this.display.note(`${counted(count, 'result')} in ${durationText(performance.now() - started)}`);
   }
