@@ -107,7 +107,8 @@ describe('as people save it', () => {
 });
 
 test.each([
-  ['name,age\nann,3', "line 1: expected a CSV header, found 'name,age'"],
+  ['ann,3\nbob,4', "line 1: expected a CSV header, found 'ann,3'"],
+  ['1,2\n2,3', "line 1: expected a CSV header, found '1,2'"],
   ['id,n,n\n1,2,3', "line 1: the header has the column 'n' twice"],
   ['~id,n:blob\n1,2', "line 1: the column 'n:blob' has the unknown type 'blob'"],
   ['~id,~from\n1,2', 'line 1: the header needs both ~from and ~to'],
@@ -148,4 +149,31 @@ test('a last row that looks like totals is pointed out', () => {
     "a.csv: line 4 was read as data, though 'Total' suggests a row of totals",
   ]);
   expect(notesOn({ 'a.csv': '~id,n:Int\ntotal,1\nb,2\n' })).toEqual([]);
+});
+
+describe('a sheet with no column of ids', () => {
+  const sheet = '\ufeffStaff, by age;;\r\nName;Age;City\r\nAnn;31;"Paris; FR"\r\nBob;;Köln\r\n;;\r\n';
+
+  test('has a vertex on each row', () => {
+    const graph = read({ 'a.csv': sheet });
+    expect(lines(graph).map((line) => line.replace(/^\S+ /, ''))).toEqual([
+      "vertex Name='Ann' Age=31 City='Paris; FR'",
+      "vertex Name='Bob' City='Köln'",
+    ]);
+  });
+
+  test('is named by its first column where edges come with it', () => {
+    expect(lines(read({ 'e.csv': 'From,To\nAnn,Bob', 'v.csv': sheet }))).toEqual([
+      "'Ann' vertex Name='Ann' Age=31 City='Paris; FR'",
+      "'Bob' vertex Name='Bob' City='Köln'",
+      expect.stringContaining("'Ann'->'Bob'"),
+    ]);
+  });
+
+  test('leaves the ids that another file gives', () => {
+    expect(lines(read({ 'a.csv': sheet, 'b.csv': 'id\n0\n1' })).slice(0, 2)).toEqual([
+      '0 vertex',
+      '1 vertex',
+    ]);
+  });
 });

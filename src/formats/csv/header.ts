@@ -49,6 +49,13 @@ export function isHeader(cells: readonly string[]): boolean {
   return hasSystemColumn(cells) || id !== undefined || from !== undefined;
 }
 
+/** Whether a row could be a header that has neither. Later columns may be named for years, but the first is not. */
+export function readsAsNames(cells: readonly string[]): boolean {
+  const [first, ...rest] = cells.filter(Boolean);
+  const isName = (cell: string) => /\p{L}/u.test(cell) || /^(19|20)\d\d\b/.test(cell);
+  return rest.length > 0 && /\p{L}/u.test(first) && rest.every(isName);
+}
+
 function propertyField(cell: string, position: number, isNeptune: boolean): PropertyField {
   const suffix = TYPE_SUFFIX.exec(cell);
   const type = DECLARED_TYPES.get(suffix?.[1].toLowerCase() ?? '');

@@ -136,7 +136,7 @@ export function examine(table: Table): Findings {
       if (cells[position]) unnamed.add(position);
     }
 
-    isNumeric.id &&= isIntegerAt(cells, roles.id);
+    isNumeric.id &&= isIntegerAt(cells, table.lacksIds ? 0 : roles.id);
     isNumeric.ends &&= isIntegerAt(cells, roles.from) && isIntegerAt(cells, roles.to);
   });
 

@@ -60,6 +60,15 @@ function inferenceText(key: string, { type, mark, spoiler }: ColumnType): string
   return mark === ',' && type === 'Double' ? `${text} (decimal comma)` : text;
 }
 
+/** What the files of one set agree on. */
+interface Batch {
+  readonly hasNumericIds: boolean;
+  /** Edges must be able to name the rows of a sheet that lacks ids, so its first column then serves. */
+  readonly hasEdges: boolean;
+  /** Where the set's vertices begin; rows may add to those, and to no others. */
+  readonly firstSlot: number;
+}
+
 export class CsvFile {
   readonly table: Table;
   readonly findings: Findings;
@@ -76,14 +85,13 @@ export class CsvFile {
     );
   }
 
-  /** @param firstSlot where the vertices of this set of files begin; rows may add to those, and to no others */
-  load(hasNumericVertexIds: boolean, firstSlot: number): void {
+  load(batch: Batch): void {
     const { table } = this;
-    this.noteDecisions(hasNumericVertexIds);
+    this.noteDecisions(batch);
 
     table.forEachRow((cells, line) => {
-      if (table.isOfEdges) this.loadEdge(cells, line, hasNumericVertexIds);
-      else this.loadVertex(cells, hasNumericVertexIds, firstSlot);
+      if (table.isOfEdges) this.loadEdge(cells, line, batch.hasNumericIds);
+      else this.loadVertex(cells, batch);
     });
   }
 
@@ -94,24 +102,28 @@ export class CsvFile {
 
   private needed(role: Role, cells: Row): string {
     const { roles, cells: names } = this.table.header;
-    const cell = this.cellOf(role, cells);
-    if (cell === undefined)
-      throw new Malformed(`the row has nothing in the column ${quoted(names[roles[role] ?? 0])}`);
+    const position = roles[role] ?? 0;
+    const cell = cells[position];
+    if (!cell) throw new Malformed(`the row has nothing in the column ${quoted(names[position])}`);
     return cell;
   }
 
-  private loadVertex(cells: Row, hasNumericIds: boolean, firstSlot: number): void {
+  private loadVertex(cells: Row, { hasNumericIds, hasEdges, firstSlot }: Batch): void {
     const { loader } = this;
     const { isNeptune } = this.table.header;
-    const id = idOf(this.needed('id', cells), hasNumericIds);
+    const id = this.table.lacksIds && !hasEdges ? undefined : idOf(this.needed('id', cells), hasNumericIds);
 
     // Neptune lets a vertex have several labels, which it shows as one, and be spread over several rows.
     const written = this.cellOf('label', cells);
     const label = isNeptune ? written?.replace(/\\([;\\])|;/g, (_, escaped) => escaped ?? '::') : written;
     const earlier =
-      isNeptune && loader.graph.vertexSlot(id) >= firstSlot ? loader.graph.vertex(id) : undefined;
+      isNeptune && id !== undefined && loader.graph.vertexSlot(id) >= firstSlot
+        ? loader.graph.vertex(id)
+        : undefined;
     if (earlier && label !== undefined && label !== earlier.label) {
-      throw new Malformed(`the vertex ${quoted(textOf(id))} already has the label ${quoted(earlier.label)}`);
+      throw new Malformed(
+        `the vertex ${quoted(textOf(earlier.id))} already has the label ${quoted(earlier.label)}`,
+      );
     }
 
     const vertex = earlier ?? loader.addVertex(label ?? 'vertex', id);
@@ -163,12 +175,15 @@ export class CsvFile {
     else this.loader.addEdge(edge, line);
   }
 
-  private noteDecisions(hasNumericVertexIds: boolean): void {
-    const { layout, header } = this.table;
+  private noteDecisions({ hasNumericIds, hasEdges }: Batch): void {
+    const { layout, header, lacksIds } = this.table;
     const { types, unnamed, totals } = this.findings;
     const { note } = this.loader.plan;
 
     if (layout.line > 1) note(`the header is on line ${layout.line}, and what is above it was passed over`);
+    if (lacksIds && hasEdges) note(`no column is named id, so ${quoted(header.cells[0])} gives the ids`);
+    else if (lacksIds)
+      note('no column is named id, so each row is a new vertex; for edges, name two columns from and to');
     for (const position of unnamed) note(`left out column ${position + 1}, which has no name`);
     if (totals)
       note(`line ${totals.line} was read as data, though ${quoted(totals.text)} suggests a row of totals`);
@@ -176,7 +191,8 @@ export class CsvFile {
     const inferred = header.properties.flatMap(({ key, type }, i) =>
       type ? [] : [inferenceText(key, types[i])],
     );
-    if (!header.isNeptune) inferred.unshift(`vertex ids ${hasNumericVertexIds ? 'Integer' : 'String'}`);
+    if (!header.isNeptune && (hasEdges || !lacksIds))
+      inferred.unshift(`vertex ids ${hasNumericIds ? 'Integer' : 'String'}`);
     if (inferred.length > 0) note(`inferred types: ${inferred.join(', ')}`);
   }
 }
@@ -188,11 +204,19 @@ export class CsvFile {
 export function loadCsvFiles(files: readonly CsvFile[], isAlone: boolean): void {
   const vertexFiles = files.filter(({ table }) => !table.isOfEdges);
   const edgeFiles = files.filter(({ table }) => table.isOfEdges);
-  const hasNumericIds = files.every(({ findings }) => findings.hasNumericVertexIds);
-  const firstSlot = files[0].loader.graph.vertexTable.slots;
+  const hasEdges = edgeFiles.length > 0;
+  const batch = {
+    hasEdges,
+    hasNumericIds: files.every(
+      ({ table, findings }) => findings.hasNumericVertexIds || (table.lacksIds && !hasEdges),
+    ),
+    firstSlot: files[0].loader.graph.vertexTable.slots,
+  };
 
+  // Ids are made up last, so that they take none that a file gives.
+  vertexFiles.sort((a, b) => Number(a.table.lacksIds) - Number(b.table.lacksIds));
   for (const file of [...vertexFiles, ...edgeFiles]) {
     file.loader.makesMissingVertices = isAlone && vertexFiles.length === 0;
-    file.load(hasNumericIds, firstSlot);
+    file.load(batch);
   }
 }

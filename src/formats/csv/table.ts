@@ -2,7 +2,7 @@ import { type Chunks, memoryInput } from '../bytes/input.ts';
 import { counted } from '../counts.ts';
 import { located, Malformed, quoted } from '../faults.ts';
 import type { Source } from '../source.ts';
-import { type Header, isHeader, parseHeader } from './header.ts';
+import { type Header, isHeader, parseHeader, readsAsNames } from './header.ts';
 import { RowScanner } from './row-scanner.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -57,6 +57,24 @@ export function findLayout(head: string): Layout | undefined {
   return undefined;
 }
 
+/** For a sheet that has no column of ids: the first row that is mostly filled, if it reads as names. */
+function findSheetLayout(head: string): Layout | undefined {
+  const starts: Buffer[] = [];
+  for (let rest = head; rest !== '' && starts.length < MOST_TITLE_LINES; rest = rest.replace(FIRST_LINE, ''))
+    starts.push(Buffer.from(rest));
+
+  const layouts = DELIMITERS.flatMap((delimiter) => {
+    const rows = starts.map((text) => firstCells(text, delimiter));
+    const filled = rows.map((cells) => cells.filter(Boolean).length);
+    const index = filled.findIndex((count) => 2 * count > Math.max(...filled));
+    const hasData = index >= 0 && filled.slice(index + 1).some(Boolean);
+    return hasData ? [{ delimiter, line: index + 1, cells: rows[index] }] : [];
+  });
+
+  const [best] = layouts.sort((a, b) => b.cells.length - a.cells.length);
+  return best && readsAsNames(best.cells) ? best : undefined;
+}
+
 /** The text from a line on. The lines before it become empty, so that they keep their count and may hold anything. */
 function* fromLine(text: Chunks, line: number): Chunks {
   let left = line - 1;
@@ -97,6 +115,11 @@ export class Table {
 
   get isOfEdges(): boolean {
     return this.header.roles.from !== undefined;
+  }
+
+  /** A sheet of vertices that does not say what their ids are. */
+  get lacksIds(): boolean {
+    return !this.isOfEdges && this.header.roles.id === undefined;
   }
 
   /**
@@ -154,7 +177,7 @@ export class Table {
 
 export function openTable(source: Source): Table {
   const head = source.head(HEAD_BYTES);
-  const layout = findLayout(head);
+  const layout = findLayout(head) ?? findSheetLayout(head);
 
   try {
     if (layout) return new Table(source, layout);
