@@ -7,6 +7,7 @@ import { ExitStatus } from '../shell/exit-status.ts';
 import { type Flag, flagUsage } from '../shell/flag-table.ts';
 import { CONNECTION_FLAGS } from '../shell/remote/flags.ts';
 import { SERVE_FLAGS } from '../shell/serving/flags.ts';
+import { adviceOnFlag, looksLikeStatement } from './usage-advice.ts';
 
 /** A script of `-e` or `-i`. */
 export interface ScriptCall {
@@ -66,12 +67,31 @@ function addFlags(program: Command, table: Record<string, Flag>, heading = 'Opti
   return program;
 }
 
+/** Commander's complaints, in the words that `:connect` and `:serve` use for theirs. */
+function reworded(complaint: string, program: string): string {
+  const [, flag] = /^error: unknown option '([^'=]*)/.exec(complaint) ?? [];
+  if (flag) {
+    const [, similar] = /\(Did you mean (.*)\?\)/.exec(complaint) ?? [];
+    const advice = program === 'gremsh' ? adviceOnFlag(flag) : undefined;
+    const hint = advice ?? (similar ? `did you mean ${similar}?` : `${program} --help lists them`);
+    return `error: ${program} has no flag ${flag}\n  ${hint}\n`;
+  }
+
+  return complaint
+    .replace(/option '(?:-\w, )?(\S+) <.*>' argument missing/, '$1 needs a value')
+    .replace(
+      /option '(\S+) <.*>' argument '(.*)' is invalid. Allowed choices are (.*)\./s,
+      '$1 takes one of $3, not "$2"',
+    )
+    .replace(/\n(?=.)/g, '\n  ');
+}
+
 function newProgram(name: string, examples: string): Command {
   return new Command(name)
     .argument('[inputs...]')
     .helpOption('-h, --help', 'show this help')
     .addHelpText('after', examples)
-    .configureOutput({ outputError: (text, write) => write(text.replace(/\n(?=.)/g, '\n  ')) })
+    .configureOutput({ outputError: (text, write) => write(reworded(text, name)) })
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? ExitStatus.ok : ExitStatus.usage));
 }
 
@@ -133,6 +153,8 @@ function takeScripts(program: Command, words: readonly string[]) {
 
   const scripts = groups.map(({ flag, words: [first, ...more] }): ScriptCall => {
     if (!first) return program.error(`error: ${flag} needs a script's name`);
+    if (looksLikeStatement(first) && !existsSync(first))
+      return program.error(`error: ${flag} takes a script's name\n-c TEXT runs a statement`);
 
     const [file, ...quoted] = existsSync(first) ? [first] : first.trim().split(/\s+/);
     return { file, args: [...quoted, ...more] };

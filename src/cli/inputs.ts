@@ -13,6 +13,7 @@ import { SERVE_FLAGS, type ServeFlags } from '../shell/serving/flags.ts';
 import { FileError, QueryError } from '../values/errors.ts';
 import { didYouMean } from '../values/suggest.ts';
 import type { Invocation } from './flags.ts';
+import { adviceOnInput } from './usage-advice.ts';
 
 export interface Inputs {
   readonly sample: Sample | undefined;
@@ -26,11 +27,13 @@ export interface Inputs {
 }
 
 const SCRIPT_NAME = /\.(groovy|gremlin|grem|gvy|gy|gsh)$/i;
+/** No graph, but it is the graph reader that can say what to do with one. */
+const SPREADSHEET_NAME = /\.(xls[xmb]?|ods|numbers|zip)$/i;
 /** XML, JSON, gzip, Gryo, or the header of a CSV file, after any byte-order mark. */
 const GRAPH_START = /^(ï»¿)?\s*(<|\{\s*"|.\x8b|gio|"?(~?id|~?from|source)"?\s*[,;\t])/i;
 
 function isGraphFile(path: string): boolean {
-  if (formatOfName(path) || statSync(path).isDirectory()) return true;
+  if (formatOfName(path) || SPREADSHEET_NAME.test(path) || statSync(path).isDirectory()) return true;
   // A pipe can be read only once, so it is not peeked into.
   if (SCRIPT_NAME.test(path) || !statSync(path).isFile()) return false;
 
@@ -44,6 +47,9 @@ function isGraphFile(path: string): boolean {
 }
 
 function missing(input: string): FileError {
+  const advice = adviceOnInput(input);
+  if (advice) return new FileError(`there is no sample or file ${input}`, { hint: advice });
+
   if (/[./\\]/.test(input))
     return new FileError(`there is no file ${input}`, { hint: similarFileHint(input) });
 

@@ -69,6 +69,21 @@ test('wrong usage is status 2, with a suggestion', async () => {
   ]);
 });
 
+test.each([
+  [['modern', 'g.V().count()'], 'a statement goes after -c, in quotes'],
+  [['-e', 'g.V().count()'], '-c TEXT runs a statement'],
+  [['localhost:8182'], 'did you mean ws://localhost:8182?'],
+  [['--json'], 'error: gremsh has no flag --json\n  did you mean --format json?'],
+  [['serve', '--prot', '1'], 'error: gremsh serve has no flag --prot\n  did you mean --port?'],
+  [
+    ['--format', 'xml'],
+    'error: --format takes one of gremlin, table, json, ndjson, csv, graphson, not "xml"',
+  ],
+  [['-c'], 'error: --command needs a value'],
+])('gremsh %j is told what to write instead', async (args, advice) => {
+  expect(await gremsh(args)).toEqual({ out: '', err: expect.stringContaining(advice), status: 2 });
+});
+
 test('a statement is answered while the input stays open, and Ctrl-C is status 130', async () => {
   const { child, printed, ended } = start(['--keep-going']);
   child.stdin.write('1 + 1\n');
