@@ -6,6 +6,7 @@ import { type Look, PIPE, safeFor } from '../render/look.ts';
 import { PLAIN, themeOf } from '../render/theme.ts';
 import type { Output, Screen } from './output.ts';
 import type { Preferences } from './preferences.ts';
+import { mayHoldSecret } from './secrets.ts';
 import type { TextFile } from './text-file.ts';
 
 /** Everything that a shell says, dressed for where it is going. */
@@ -20,6 +21,7 @@ export class Display {
   private themeVersion = -1;
   private isLineOpen = false;
   private isRecordedLineOpen = false;
+  private isOffTheRecord = false;
 
   constructor(
     private readonly output: Output,
@@ -88,9 +90,13 @@ export class Display {
     if (withTrace) this.writeError(traceText(error).replace(/^/gm, '  '));
   }
 
-  /** Takes down a statement, before what it prints. */
+  /** Takes down a statement, before what it prints. Neither is kept if it may hold a password, as errors quote it. */
   recordInput(text: string): void {
-    this.recording?.write(`${this.isRecordedLineOpen ? '\n' : ''}${text}\n`);
+    this.isOffTheRecord = this.recording !== undefined && mayHoldSecret(text);
+    if (this.isOffTheRecord) this.tell('note: this statement is not recorded, as it may hold a password');
+
+    const kept = this.isOffTheRecord ? '// A statement that may hold a password is left out here.' : text;
+    this.recording?.write(`${this.isRecordedLineOpen ? '\n' : ''}${kept}\n`);
     this.isRecordedLineOpen = false;
   }
 
@@ -114,6 +120,8 @@ export class Display {
   }
 
   private record(text: string): void {
+    if (this.isOffTheRecord) return;
+
     for (const line of inert(stripVTControlCharacters(text)).match(/[^\n]*\n|[^\n]+/g) ?? []) {
       this.recording?.write(this.isRecordedLineOpen ? line : `// ${line}`);
       this.isRecordedLineOpen = !line.endsWith('\n');

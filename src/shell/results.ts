@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import { widest } from '../render/cells.ts';
-import type { FormatName } from '../render/format-names.ts';
+import { type FormatName, isForReading } from '../render/format-names.ts';
 import { type Look, PIPE } from '../render/look.ts';
 import { PRINTERS } from '../render/printers/index.ts';
 import type { Printer } from '../render/printers/printer.ts';
@@ -28,6 +28,10 @@ export class Results {
   last: Cursor | undefined = undefined;
 
   constructor(private readonly shell: Shell) {}
+
+  get areForPrograms(): boolean {
+    return !isForReading(this.format);
+  }
 
   private get format(): FormatName {
     return this.redirection?.format ?? this.shell.preferences.get('format');

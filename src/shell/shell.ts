@@ -9,6 +9,7 @@ import { sourceOn } from '../script/gremlin/graph-methods.ts';
 import type { Host } from '../script/host.ts';
 import { Interpreter } from '../script/interpreter.ts';
 import type { NetworkAccess } from '../script/remote/network-access.ts';
+import { remoteTargetOf } from '../script/remote/sources.ts';
 import { Cancelled, Exited, GremshError, QueryError } from '../values/errors.ts';
 import { checkInterrupt } from '../values/interrupt.ts';
 import type { Value } from '../values/value.ts';
@@ -101,6 +102,11 @@ export class Shell {
     const { variables } = this.interpreter;
     const graph = graphIn(variables.get('g') ?? variables.get('graph'));
     if (graph) return graph;
+
+    if (remoteTargetOf(variables.get('g')))
+      throw new QueryError("g is a server's graph, and this needs a local one", {
+        hint: ':pull g.V() copies it into the local graph, and :disconnect makes that g again',
+      });
     throw new QueryError('g is not a graph in this process', {
       hint: ':open FILE or :sample NAME gives it one',
     });

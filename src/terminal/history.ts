@@ -4,19 +4,10 @@ import { appendFileSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { replaceFiles } from '../formats/bytes/output.ts';
 import { codeOf } from '../formats/file-errors.ts';
+import { mayHoldSecret } from '../shell/secrets.ts';
 
 const MOST_ENTRIES = 10_000;
 const OWNER_ONLY = 0o600;
-
-const SECRETS = [
-  /passw(or)?d|passphrase|\bpwd\b|secret|credentials|(api|access|private)[-_]?key/i,
-  /(auth|access|session|bearer)[-_]?token|\bbearer\s+\S/i,
-  /:\/\/[^\s/@:]*:[^\s@]+@/,
-  /\.(user|login|basic|auth\w*)\s*\([^,()]+,/,
-];
-
-/** Whether a statement may hold a password. It errs on the side of yes. */
-const mayHoldSecret = (text: string) => SECRETS.some((pattern) => pattern.test(text));
 
 function textOf(line: string): string[] {
   try {

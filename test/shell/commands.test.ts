@@ -71,13 +71,17 @@ describe(':undo', () => {
   test('works inside a transaction, and stops at its start', () => {
     const run = consoleOn();
     run("graph = TinkerTransactionGraph.open(); g = graph.traversal()\ng.addV('kept')\ng.tx().commit()");
-    expect(run(':undo')).toEqual(['error: there is nothing to undo']);
+    expect(run(':undo')).toEqual([
+      'error: there is nothing to undo',
+      '  it reaches back only to the last commit',
+    ]);
 
     run("g.addV('first')\ng.addV('second')\n:undo");
     expect(run('g.V().label()\ng.tx().isOpen()')).toEqual(['==>kept', '==>first', '==>true']);
     expect(run(':undo\ng.V().label()\ng.tx().isOpen()')).toEqual(['==>kept', '==>false']);
     expect(run("g.addV('third').iterate()\ng.tx().rollback();[]\n:undo")).toEqual([
       'error: there is nothing to undo',
+      '  it reaches back only to the last commit',
     ]);
   });
 

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { classify } from '../../../grammar/highlight.ts';
 import { inert } from '../../render/cells.ts';
 import { QueryError } from '../../values/errors.ts';
+import { mayHoldSecret } from '../secrets.ts';
 import type { Shell } from '../shell.ts';
 import { type Command, choiceOf, userOf, wordsOf } from './command.ts';
 
@@ -50,7 +51,8 @@ function history(shell: Shell, argument: string): void {
 
   if (action === 'show' || action === 'all') {
     const { info } = shell.display.look.theme;
-    const lines = entries.map(
+    const listed = entries.map((entry) => (mayHoldSecret(entry) ? '(it may hold a password)' : entry));
+    const lines = listed.map(
       (entry, position) =>
         `${info(String(position + 1).padStart(5))}  ${inert(entry).replaceAll('\n', '\n       ')}`,
     );

@@ -2,11 +2,13 @@ import { basename } from 'node:path';
 import { LossRefused, writeGraphFile } from '../../formats/graph-files.ts';
 import { findSample, SAMPLES } from '../../formats/samples.ts';
 import { oneLine, truncate } from '../../render/cells.ts';
+import { remoteTargetOf } from '../../script/remote/sources.ts';
 import { QueryError } from '../../values/errors.ts';
 import { didYouMean } from '../../values/suggest.ts';
 import { OpenedGraph, openFiles } from '../opened-graph.ts';
 import { TOURS } from '../sample-tours.ts';
 import type { Shell } from '../shell.ts';
+import { graphIn } from '../undo-log.ts';
 import { aboutG, openedSample, sizeText } from '../welcome.ts';
 import { type Command, pathOf, pathsOf } from './command.ts';
 import { schemaCommand } from './schema.ts';
@@ -75,6 +77,15 @@ function save(shell: Shell, argument: string): void {
 
   shell.opened = new OpenedGraph(graph, basename(path), [path]);
   display.tell(`Saved ${sizeText(graph)} to ${path}`);
+  if (graph.transactions?.isOpen)
+    display.note('note: the file has the writes of the open transaction, which are not yet committed');
+}
+
+function undoLimit({ interpreter }: Shell): string | undefined {
+  const g = interpreter.variables.get('g');
+  if (remoteTargetOf(g))
+    return 'a write to a server cannot be taken back, except in a transaction: see g.tx()';
+  return graphIn(g)?.transactions ? 'it reaches back only to the last commit' : undefined;
 }
 
 export const GRAPH_COMMANDS: readonly Command[] = [
@@ -110,9 +121,11 @@ export const GRAPH_COMMANDS: readonly Command[] = [
     summary: 'Take back the last statement that wrote',
     details:
       'Repeat it to go back further. Variables stay as they are. In a transaction, it reaches back to the last commit.',
-    run({ undoLog, display }) {
+    run(shell) {
+      const { undoLog, display } = shell;
       const statement = undoLog.undo();
-      if (statement === undefined) throw new QueryError('there is nothing to undo');
+      if (statement === undefined)
+        throw new QueryError('there is nothing to undo', { hint: undoLimit(shell) });
       display.tell(truncate(`Undid ${oneLine(statement.replace(/\n\s*/g, ''))}`, display.look.columns));
     },
   },

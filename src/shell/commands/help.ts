@@ -1,13 +1,16 @@
 import { usageOf } from '../../bytecode/arguments.ts';
+import { PREDICATE_FORMS } from '../../bytecode/predicate.ts';
 import { SOURCE_OPTIONS, STEPS } from '../../bytecode/signatures.ts';
 import { padding, widest, wrap } from '../../render/cells.ts';
 import type { Look } from '../../render/look.ts';
+import { own } from '../../script/methods.ts';
 import { QueryError } from '../../values/errors.ts';
 import { didYouMean } from '../../values/suggest.ts';
 import type { CustomName } from '../completion/catalog.ts';
 import { customNames } from '../plugins/custom-names.ts';
 import type { Shell } from '../shell.ts';
 import type { Command } from './command.ts';
+import { TOPICS, type Topic } from './topics.ts';
 
 type Sections = Readonly<Record<string, readonly Command[]>>;
 
@@ -34,6 +37,13 @@ const KEYS: [string, string][] = [
 const prose = (text: string, { columns }: Look, indent = 0) =>
   wrap(text, Math.max(20, Math.min(columns, WIDEST_PROSE) - indent));
 
+const paragraph = (text: string, look: Look) => prose(text, look, 2).map((line) => `  ${line}`);
+
+const examples = (lines: readonly string[], { theme }: Look) => [
+  theme.info('  Example, on :sample modern'),
+  ...lines.map((line) => `    ${theme.gremlin(line)}`),
+];
+
 const callOf = ({ name, usage }: Command) => (usage ? `${name} ${usage}` : name);
 
 function definitions(rows: readonly (readonly [string, string])[], width: number, look: Look): string[] {
@@ -59,13 +69,14 @@ function overview(sections: Sections, look: Look): string[] {
     ]),
     '',
     ...prose('More: :help steps, :help keys, or a name, as in :help repeat and :help :save.', look),
+    ...prose(`Topics: ${Object.keys(TOPICS).join(', ')}. New to Gremlin? Start with :help gremlin.`, look),
   ];
 }
 
 function commandHelp(command: Command, look: Look): string[] {
   const aliases = command.aliases ? look.theme.info(`  (also ${command.aliases.join(' ')})`) : '';
   const text = `${command.summary}. ${command.details ?? ''}`.trim();
-  return [look.theme.step(callOf(command)) + aliases, ...prose(text, look, 2).map((line) => `  ${line}`)];
+  return [look.theme.step(callOf(command)) + aliases, ...paragraph(text, look)];
 }
 
 function stepHelp(name: string, look: Look): string[][] {
@@ -75,21 +86,23 @@ function stepHelp(name: string, look: Look): string[][] {
     const forms = usageOf(isOption ? `g.${name}` : name, signature).map((form) =>
       form.replace(name, look.theme.step),
     );
-    const example = signature.example.split('; ').map((line) => `    ${look.theme.gremlin(line)}`);
-    const sentence = prose(signature.help, look, 2).map((line) => `  ${line}`);
-    return [[...forms, ...sentence, look.theme.info('  Example, on :sample modern'), ...example]];
+    return [[...forms, ...paragraph(signature.help, look), ...examples(signature.example.split('; '), look)]];
   });
+}
+
+function topicHelp({ summary, text, example }: Topic, look: Look): string[] {
+  return [look.theme.heading(summary), ...paragraph(text, look), ...examples(example, look)];
 }
 
 function customHelp({ kind, name, usage, note }: CustomName, look: Look): string[] {
   const form = `${kind === 'start step' ? 'g.' : ''}${look.theme.step(name)}(${usage})`;
-  return [form, ...prose(note, look, 2).map((line) => `  ${line}`)];
+  return [form, ...paragraph(note, look)];
 }
 
 function stepList(custom: readonly CustomName[], look: Look): string[] {
   const section = (title: string, names: Iterable<string>) => [
     look.theme.heading(title),
-    ...prose([...names].sort().join(' '), look, 2).map((line) => `  ${line}`),
+    ...paragraph([...names].sort().join(' '), look),
   ];
   const added = new Set(custom.flatMap(({ kind, name }) => (kind === 'routine' ? [] : name)));
   return [
@@ -107,7 +120,10 @@ function helpOn(topic: string, sections: Sections, custom: readonly CustomName[]
   const commands = Object.values(sections).flat();
   const name = topic.replace(/^(g?\.)?|\(.*$/g, '');
   const asCommand = name.replace(/^:?/, ':');
+  const isPredicate = PREDICATE_FORMS.has(name.replace(/^(Text)?P\./, '')) && !STEPS.has(name);
+  const subject = own(TOPICS, isPredicate ? 'predicates' : name.toLowerCase());
   const entries = [
+    ...(subject ? [topicHelp(subject, look)] : []),
     ...stepHelp(name, look),
     ...custom.filter((each) => each.name === name).map((each) => customHelp(each, look)),
     ...commands
@@ -117,6 +133,7 @@ function helpOn(topic: string, sections: Sections, custom: readonly CustomName[]
   if (entries.length > 0) return entries.flatMap((lines) => ['', ...lines]).slice(1);
 
   const known = [
+    ...Object.keys(TOPICS),
     ...STEPS.keys(),
     ...SOURCE_OPTIONS.keys(),
     ...[...custom, ...commands].map((each) => each.name),

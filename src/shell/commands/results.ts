@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { FORMAT_NAMES, type FormatName } from '../../render/format-names.ts';
+import { FORMAT_NAMES, type FormatName, isForReading } from '../../render/format-names.ts';
 import { QueryError } from '../../values/errors.ts';
 import type { Shell } from '../shell.ts';
 import { TextFile } from '../text-file.ts';
@@ -33,8 +33,10 @@ function redirect({ results, display, preferences }: Shell, argument: string): v
   const file = /^(|-|stdout|off)$/.test(argument) ? undefined : new TextFile(pathOf(argument), 'replace');
   const previous = results.redirection;
 
-  const isForReading = ['gremlin', 'table'].includes(preferences.get('format'));
-  const format = file && isForReading ? FORMAT_OF_EXTENSION[extname(file.path).toLowerCase()] : undefined;
+  const format =
+    file && isForReading(preferences.get('format'))
+      ? FORMAT_OF_EXTENSION[extname(file.path).toLowerCase()]
+      : undefined;
   results.redirection = file && { file, format };
   previous?.file.close();
 

@@ -61,7 +61,7 @@ export const SCRIPT_COMMANDS: readonly Command[] = [
     usage: 'start [FILE]|stop',
     summary: 'Keep statements and results in a file',
     details:
-      'Results are kept as comments, so :load can run the file. :record status says whether this is on.',
+      'Results are kept as comments, so :load can run the file. A statement that may hold a password is left out. :record status says whether this is on.',
     takes: RECORD_ACTIONS,
     run: record,
   },

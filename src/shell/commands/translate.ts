@@ -7,6 +7,7 @@ import { processTypes } from '../../formats/graphson/decode-process.ts';
 import { encodeGraphson } from '../../formats/graphson/encode.ts';
 import { encodeProcess } from '../../formats/graphson/encode-process.ts';
 import { FormatObject, graphsonStyle, type Settings } from '../../script/files/format-objects.ts';
+import { own } from '../../script/methods.ts';
 import { translateQuery } from '../../script/translators/gremlin-translator.ts';
 import { type Query, readQuery } from '../../script/translators/read-query.ts';
 import { ScriptTranslator } from '../../script/translators/script-translators.ts';
@@ -17,6 +18,14 @@ import type { Shell } from '../shell.ts';
 import { type Command, choiceOf, wordsOf } from './command.ts';
 
 const BYTECODE_ACTIONS = ['from', 'translate', 'config', 'reset'] as const;
+const NICKNAMES = {
+  js: 'javascript',
+  typescript: 'javascript',
+  py: 'python',
+  golang: 'go',
+  'c#': 'dotnet',
+  csharp: 'dotnet',
+};
 
 /** What `:bytecode config` has chosen. */
 const mappers = new WeakMap<Shell, Settings>();
@@ -36,7 +45,11 @@ function queryIn(shell: Shell, text: string): Query {
 
 function translate(shell: Shell, argument: string): void {
   const [word, text] = firstWordOf(argument);
-  const language = choiceOf(':translate', word.toLowerCase(), LANGUAGES);
+  const language = choiceOf(
+    ':translate',
+    own(NICKNAMES, word.toLowerCase()) ?? word.toLowerCase(),
+    LANGUAGES,
+  );
   shell.results.show(translateQuery(queryIn(shell, text), language));
 }
 

@@ -2,6 +2,7 @@
 
 import { SOURCE_OPTIONS, STEPS } from '../../bytecode/signatures.ts';
 import { unicodeEscape } from '../../render/cells.ts';
+import { TOPICS } from '../commands/topics.ts';
 import { PLUGIN_ACTIONS } from '../plugins/built-in.ts';
 import { type Candidate, matching, word } from './candidate.ts';
 import type { Catalog, Vocabulary } from './catalog.ts';
@@ -113,6 +114,7 @@ function wordsFor(
   return [
     word('steps'),
     word('keys'),
+    ...Object.entries(TOPICS).map(([name, { summary }]) => word(name, summary)),
     ...steps,
     ...[...custom, ...commands].map(({ name, note }) => word(name, note)),
   ];

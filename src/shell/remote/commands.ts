@@ -3,6 +3,7 @@ import { type Command, wordsOf } from '../commands/command.ts';
 import { flagName, readWords } from '../flag-table.ts';
 import { serveCommand } from '../serving/command.ts';
 import type { Shell } from '../shell.ts';
+import { aboutG } from '../welcome.ts';
 import { aboutServer } from './about.ts';
 import { CONNECTION_FLAGS, type ConnectionFlags, FLAG_KEYS } from './flags.ts';
 import { saveConnection, savedConnections, settingsFor } from './named-connections.ts';
@@ -40,12 +41,16 @@ export const REMOTE_COMMANDS: readonly Command[] = [
     details:
       `It takes the flags that gremsh --help explains: ${FLAG_KEYS.map(flagName).join(', ')}. ` +
       '--save NAME keeps them in the settings. Alone, it tells where g is and lists the saved connections.',
+    takes: [...FLAG_KEYS.map(flagName), '--save'],
     run: (shell, argument) => (argument === '' ? listConnections(shell) : connect(shell, argument)),
   },
   {
     name: ':disconnect',
     summary: 'Close the connection, and make g local again',
-    run: ({ remotes }) => remotes.disconnect(),
+    run(shell) {
+      shell.remotes.disconnect();
+      shell.display.tell(aboutG(shell));
+    },
   },
   pushCommand,
   pullCommand,
