@@ -1,18 +1,24 @@
 import { describe, expect, test } from 'vitest';
-import { read } from './manual.ts';
+import { blocksOf, PAGES, proseOf, read } from './manual.ts';
 import { runExamples } from './page.ts';
 
-const RUN = 'command-line files from-the-console graph-api output plugins prompt remote scripts architecture';
+/** Its examples are TypeScript, which test/library compiles and runs. */
+const LIBRARY = 'docs/library.md';
 
-test.each(
-  RUN.split(' ')
-    .concat('server')
-    .map((name) => `docs/${name}.md`),
-)('the examples of %s print what it says', async (path) => {
-  const outcomes = await runExamples(read(path));
+const hasExamples = (path) => blocksOf(read(path)).some(({ language }) => language !== 'text');
 
-  expect(outcomes).not.toEqual([]);
-  for (const { command, expected, printed } of outcomes) expect.soft(printed, command).toBe(expected);
+test.each(PAGES.filter((path) => path !== LIBRARY && hasExamples(path)))(
+  'the examples of %s print what it says',
+  async (path) => {
+    const outcomes = await runExamples(read(path));
+
+    expect(outcomes).not.toEqual([]);
+    for (const { command, expected, printed } of outcomes) expect.soft(printed, command).toBe(expected);
+  },
+);
+
+test.each(PAGES)('%s has no indented block, which would not be run', (path) => {
+  expect(proseOf(read(path)).match(/\n\n {4}.*|^ +```.*/gm)).toBeNull();
 });
 
 describe('a page', () => {
