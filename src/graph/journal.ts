@@ -75,6 +75,8 @@ export class Journal {
 
   /** Forgets the changes that no held mark needs. Call it between statements. */
   trim(): void {
+    if (this.entries.length === 0) return;
+
     let keepFrom = this.position;
     for (const mark of this.held) keepFrom = Math.min(keepFrom, mark.position);
     if (keepFrom <= this.trimmed) return;

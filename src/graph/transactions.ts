@@ -93,18 +93,13 @@ export class Transactions {
 
   /** Lifts the open writes out of the store, and puts in those of the next user. */
   switchTo(next: Standing): void {
-    uninterrupted(() => {
-      if (next !== this.current) {
-        if (this.hasWrites) this.liftWrites();
-        this.current = next;
-      }
-      next.startedAt ??= this.commits;
+    if (next !== this.current && this.hasWrites) uninterrupted(() => this.liftWrites());
+    this.current = next;
+    next.startedAt ??= this.commits;
 
-      const { draft } = next;
-      next.draft = undefined;
-      if (draft) next.isLost = !draft.putBack() || this.isOvertaken();
-      if (draft && next.isLost) this.takeBackWrites();
-    });
+    const { draft } = next;
+    next.draft = undefined;
+    if (draft) uninterrupted(() => this.putBack(draft));
   }
 
   /** For a user whose reads nobody sees: a transaction starts with its first write, however long the turn has been. */
@@ -132,6 +127,11 @@ export class Transactions {
     // It may have started in the middle of this turn, after a commit or a rollback.
     this.current.startedAt ??= this.commits;
     this.current.draft = Draft.of(this.graph, this.committed, () => this.takeBackWrites());
+  }
+
+  private putBack(draft: Draft): void {
+    this.current.isLost = !draft.putBack() || this.isOvertaken();
+    if (this.current.isLost) this.takeBackWrites();
   }
 
   private isOvertaken(): boolean {

@@ -39,12 +39,21 @@ export class Interpreter {
     return this.execute(statementsOf(source, this.session.language), options);
   }
 
-  execute(statements: readonly Statement[], { discardResult = false }: EvaluateOptions = {}): Value {
-    try {
-      const program = compileProgram(statements, this.session);
-      return discardResult ? program.run([]) : program.call([]);
-    } catch (error) {
-      throw blame(fromExhaustion(error), statements.length === 1 ? statements[0].span : undefined);
-    }
+  execute(statements: readonly Statement[], options?: EvaluateOptions): Value {
+    return this.compile(statements, options)();
+  }
+
+  /** Gives a function that runs the statements, with the variables as they then are. */
+  compile(statements: readonly Statement[], { discardResult = false }: EvaluateOptions = {}): () => Value {
+    const program = blaming(statements, () => compileProgram(statements, this.session));
+    return () => blaming(statements, () => (discardResult ? program.run([]) : program.call([])));
+  }
+}
+
+function blaming<Result>(statements: readonly Statement[], work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw blame(fromExhaustion(error), statements.length === 1 ? statements[0].span : undefined);
   }
 }

@@ -84,6 +84,18 @@ test("a script's value is unrolled one level", async () => {
   expect(await client.run('g.V().iterate()')).toEqual([]);
 });
 
+test('a script that is sent again has nothing from the last time', async () => {
+  const client = (await serving()).client();
+  const script =
+    'seen = x; g = g.withStrategies(ReadOnlyStrategy); [seen, g.bytecode.sourceInstructions.size()]';
+
+  expect([await client.run(script, { x: 1 }), await client.run(script, { x: 2 })]).toEqual([
+    [1, 1],
+    [2, 1],
+  ]);
+  expect((await failureOf(client.run(script))).message).toMatch(/no variable x/);
+});
+
 test('gremlin-lang reads its own literals', async () => {
   const socket = await (await serving()).socket();
   const quotient = async (language) => String((await socket.ask({ gremlin: '1.0 / 3', language })).data);

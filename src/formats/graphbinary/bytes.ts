@@ -3,6 +3,9 @@ import { textAt } from '../bytes/strings.ts';
 import { Malformed } from '../faults.ts';
 import { MAX_MEMBERS, MAX_TOKEN_BYTES, TOO_LONG } from '../limits.ts';
 
+/** Up to this length, a loop is quicker than a call into Buffer's encoder. */
+const SHORT_TEXT = 48;
+
 export class ByteReader {
   private at = 0;
 
@@ -111,7 +114,7 @@ export class ByteWriter {
   private size = 0;
 
   byte(value: number): this {
-    this.size = this.roomFor(1).writeUInt8(value & 0xff, this.size);
+    this.roomFor(1)[this.size++] = value;
     return this;
   }
 
@@ -121,13 +124,20 @@ export class ByteWriter {
   }
 
   int(value: number): this {
-    this.size = this.roomFor(4).writeInt32BE(value | 0, this.size);
-    return this;
+    return this.byte(value >> 24)
+      .byte(value >> 16)
+      .byte(value >> 8)
+      .byte(value);
   }
 
   long(value: bigint): this {
     this.size = this.roomFor(8).writeBigInt64BE(BigInt.asIntN(64, value), this.size);
     return this;
+  }
+
+  /** A Long that is not negative, without the cost of a bigint. */
+  count(value: number): this {
+    return this.int(value / 2 ** 32).int(value);
   }
 
   float(value: number): this {
@@ -150,6 +160,8 @@ export class ByteWriter {
   }
 
   string(text: string): this {
+    if (text.length <= SHORT_TEXT && this.ascii(text)) return this;
+
     const bytes = this.roomFor(4 + 3 * text.length);
     const length = bytes.write(text, this.size + 4);
     this.size = bytes.writeInt32BE(length, this.size) + length;
@@ -158,12 +170,26 @@ export class ByteWriter {
 
   many<Item>(items: readonly Item[], write: (item: Item, position: number) => void): this {
     this.int(items.length);
-    items.forEach(write);
+    for (let position = 0; position < items.length; position++) write(items[position], position);
     return this;
   }
 
   toBuffer(): Buffer {
     return this.bytes.subarray(0, this.size);
+  }
+
+  /** Writes nothing, and says so, if the text is more than ASCII. */
+  private ascii(text: string): boolean {
+    const bytes = this.roomFor(4 + text.length);
+    const start = this.size + 4;
+
+    for (let i = 0; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      if (code >= 0x80) return false;
+      bytes[start + i] = code;
+    }
+    this.int(text.length).size += text.length;
+    return true;
   }
 
   private roomFor(length: number): Buffer {

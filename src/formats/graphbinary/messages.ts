@@ -2,7 +2,7 @@
 
 import type { ValueMap } from '../../values/map.ts';
 import { isIntegral, toDouble } from '../../values/numbers.ts';
-import { Uuid } from '../../values/uuid.ts';
+import { UUID_TEXT } from '../../values/uuid.ts';
 import type { Value } from '../../values/value.ts';
 import { Malformed } from '../faults.ts';
 import { BulkedValue } from '../wire/bulked-value.ts';
@@ -28,10 +28,9 @@ function finished<Message>(input: BinaryReader, message: Message): Message {
   return message;
 }
 
-function idOf(text: string): Uuid {
-  const id = Uuid.parse(text);
-  if (!id) throw new Malformed("a request's id is not a UUID");
-  return id;
+function idOf(text: string): string {
+  if (!UUID_TEXT.test(text)) throw new Malformed("a request's id is not a UUID");
+  return text;
 }
 
 const isNull = (input: BinaryReader) => (input.byte() & IS_NULL) !== 0;

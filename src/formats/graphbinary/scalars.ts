@@ -6,7 +6,7 @@ import { Character } from '../../values/character.ts';
 import { JavaDate, MAX_EPOCH_MILLIS } from '../../values/dates.ts';
 import { Duration } from '../../values/duration.ts';
 import { BigInteger, byte, double, float, type Numeric, short, toDouble } from '../../values/numbers.ts';
-import { Uuid } from '../../values/uuid.ts';
+import { UUID_BYTES, Uuid, uuidByte } from '../../values/uuid.ts';
 import type { Value } from '../../values/value.ts';
 import { Malformed } from '../faults.ts';
 import { MAX_DIGITS, TOO_MANY_DIGITS } from '../limits.ts';
@@ -69,12 +69,11 @@ function writeDuration(output: ByteWriter, { nanos }: Duration): void {
 }
 
 export function readUuid(input: ByteReader): Uuid {
-  const digits = input.raw(16).toString('hex');
-  return Uuid.parse(digits.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')) as Uuid;
+  return Uuid.fromBytes(() => input.byte());
 }
 
-export function writeUuid(output: ByteWriter, { text }: Uuid): void {
-  output.raw(Buffer.from(text.replaceAll('-', ''), 'hex'));
+export function writeUuid(output: ByteWriter, text: string): void {
+  for (let position = 0; position < UUID_BYTES; position++) output.byte(uuidByte(text, position));
 }
 
 /** By the names that `typeNameOf` gives. */
@@ -116,7 +115,7 @@ export const SCALARS = {
     (output, n) => writeBigInteger(output, n.value),
   ),
   BigDecimal: scalar(readBigDecimal, (output, n) => writeBigInteger(output.int(n.scale), n.unscaled)),
-  UUID: scalar(readUuid, writeUuid),
+  UUID: scalar(readUuid, (output, { text }) => writeUuid(output, text)),
   Date: date(JavaDate),
   Timestamp: date(Timestamp),
   Character: scalar(readCharacter, (output, { text }) => output.raw(Buffer.from(text))),

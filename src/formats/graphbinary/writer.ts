@@ -39,6 +39,9 @@ export class BinaryWriter extends ByteWriter {
   /** A value with its type. */
   value(value: Value): this {
     if (value === null) return this.byte(CODES.Null).byte(IS_NULL);
+    if (typeof value === 'string') return this.byte(CODES.String).byte(0).string(value);
+    if (value instanceof BulkedValue)
+      return this.byte(CODES.Traverser).byte(0).count(value.bulk).value(value.value);
     if (this.version === 4 && value instanceof Moment) return this.dateTime(value);
 
     const typeName = typeNameOf(value);
@@ -89,7 +92,7 @@ export class BinaryWriter extends ByteWriter {
     if (value instanceof ValueSet) return this.start('Set').list(value.items());
     if (value instanceof BulkSet && this.version === 1)
       return this.start('BulkSet').many(value.distinct(), (item) =>
-        this.value(item).long(BigInt(value.countOf(item))),
+        this.value(item).count(value.countOf(item)),
       );
     if (value instanceof Path)
       return this.start('Path')
@@ -117,8 +120,6 @@ export class BinaryWriter extends ByteWriter {
 
   /** The parts of a traversal. */
   private process(value: Value): this {
-    if (value instanceof BulkedValue)
-      return this.start('Traverser').long(BigInt(value.bulk)).value(value.value);
     if (value instanceof Token && value.type in ENUMS)
       return this.start(value.type as TokenType).value(value.name);
     if (value instanceof JavaClass) return this.start('Class').string(value.qualifiedName);

@@ -1,4 +1,5 @@
 /** The formats of TinkerPop 3, by MIME type. */
+import { textAt } from '../../formats/bytes/strings.ts';
 import { GRAPHBINARY_1, graphBinaryCodec } from '../../formats/graphbinary/messages.ts';
 import { GraphsonCodec } from '../../formats/graphson/messages.ts';
 import type { MessageCodec } from '../../formats/wire/messages.ts';
@@ -40,5 +41,8 @@ export function codecFor(mimeType: string): MessageCodec | undefined {
 /** A binary request is the length of its MIME type, the type, and the message. */
 export function splitFrame(frame: Buffer): { mimeType: string; message: Buffer } {
   const end = 1 + (frame[0] ?? 0);
-  return { mimeType: frame.toString('latin1', 1, end), message: frame.subarray(end) };
+  return {
+    mimeType: textAt(frame, 1, Math.min(end, Math.max(frame.length, 1))),
+    message: frame.subarray(end),
+  };
 }

@@ -14,10 +14,9 @@ const DEFAULT_BATCH_SIZE = 64;
 const NOTHING: ReadonlyMap<string, never> = new Map<string, never>();
 
 /** A binding would hide the token of its name, so Gremlin Server refuses these. */
-const isReserved = (name: string) =>
-  (['T', 'Column', 'Order', 'Operator', 'Scope', 'Pop'] as const).some((type) =>
-    Object.hasOwn(ENUMS[type], name),
-  );
+const RESERVED_NAMES = new Set(
+  (['T', 'Column', 'Order', 'Operator', 'Scope', 'Pop'] as const).flatMap((type) => Object.keys(ENUMS[type])),
+);
 
 export const badArgument = (message: string) => new Refusal('bad arguments', message);
 
@@ -81,36 +80,35 @@ export class RequestFields {
     throw badArgument(`[language] must be gremlin-groovy or gremlin-lang, not ${describe(name)}`);
   }
 
-  private named(field: string): ReadonlyMap<string, Value> {
+  private named<Member>(field: string, read: (value: Value) => Member): ReadonlyMap<string, Member> {
     const map = this.fields.get(field) ?? null;
     if (map === null) return NOTHING;
     if (!(map instanceof ValueMap)) throw badArgument(`[${field}] must be a map, not ${describe(map)}`);
 
-    const named = new Map<string, Value>();
-    for (const [name, value] of map) {
+    const named = new Map<string, Member>();
+    for (const name of map.keys()) {
       if (typeof name !== 'string')
         throw badArgument(`the keys of [${field}] must be strings, not ${describe(name)}`);
-      named.set(name, value);
+      named.set(name, read(map.get(name) ?? null));
     }
     return named;
   }
 
   private bindings(most: number): ReadonlyMap<string, Value> {
-    const bindings = this.named('bindings');
+    const bindings = this.named('bindings', (value) => value);
+    if (bindings.size === 0) return bindings;
     if (bindings.size > most)
       throw badArgument(`the request has ${bindings.size} bindings, which is more than the limit of ${most}`);
 
-    const reserved = [...bindings.keys()].filter(isReserved);
+    const reserved = [...bindings.keys()].filter((name) => RESERVED_NAMES.has(name));
     if (reserved.length > 0)
       throw badArgument(`bindings may not have reserved names: [${reserved.join(', ')}]`);
     return bindings;
   }
 
   private aliases(): ReadonlyMap<string, string> {
-    const aliases = new Map<string, string>();
-    for (const [name, offered] of this.named('aliases')) aliases.set(name, textOf(offered));
-
+    const aliases = this.named('aliases', textOf);
     const source = this.fields.get('g') ?? null;
-    return source === null ? aliases : aliases.set('g', textOf(source));
+    return source === null ? aliases : new Map(aliases).set('g', textOf(source));
   }
 }

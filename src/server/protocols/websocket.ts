@@ -63,7 +63,8 @@ export class WebSocketPeer {
 
     let request: Request;
     try {
-      request = { ...reading(() => codec.readRequest(message)), codec, binary };
+      const { id, op, processor, args } = reading(() => codec.readRequest(message));
+      request = { id, op, processor, args, codec, binary };
     } catch (error) {
       this.refuse({ id: codec.idOfRequest(message), codec, binary }, refusalOf(error));
       return;
@@ -115,11 +116,13 @@ export class WebSocketPeer {
     if (!ops) throw badArgument(`Invalid OpProcessor requested [${processor}]`);
     if (!ops.includes(op)) throw new Refusal('malformed', `the processor [${processor}] has no op [${op}]`);
 
-    const options = { id, codec, size: 1, asTraversers: op === 'bytecode', hasEmptyStatus: true };
+    const batchesOf = (size: number) =>
+      new Batches(context, { id, codec, size, asTraversers: op === 'bytecode', hasEmptyStatus: true });
+
     if (op === 'close') {
       const session = context.service.sessions.find(sessionIdIn(args), context.connection);
       if (session) context.service.sessions.end(session);
-      return new Batches(context, options).finish([]);
+      return batchesOf(1).finish([]);
     }
 
     const fields = new RequestFields(args);
@@ -129,7 +132,7 @@ export class WebSocketPeer {
       );
 
     const job = fields.job(context, 'groovy');
-    const batches = new Batches(context, { ...options, size: fields.batchSize });
+    const batches = batchesOf(fields.batchSize);
     return context.service.run(
       processor === 'session' ? { ...job, session: this.session(args) } : job,
       batches,

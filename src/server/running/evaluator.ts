@@ -1,5 +1,5 @@
 /** Turns a client's script or bytecode into results, with the names that the server offers. */
-import type { Span } from '../../../grammar/span.ts';
+
 import type { Language, Statement } from '../../../grammar/tree.ts';
 import type { Bytecode } from '../../bytecode/bytecode.ts';
 import { TinkerGraph } from '../../graph/tinker-graph.ts';
@@ -11,21 +11,32 @@ import { unfolded } from '../../values/members.ts';
 import { didYouMean } from '../../values/suggest.ts';
 import { Collection, type Value } from '../../values/value.ts';
 import { messageOf, Refusal } from '../refusal.ts';
-import { placeOf, TraversalBuilder } from './from-bytecode.ts';
+import { TraversalBuilder } from './from-bytecode.ts';
 import type { Job } from './job.ts';
 import { forOneClient, type Offer, offersIn, startsFromElements } from './offers.ts';
+import { Places } from './places.ts';
 import { Recent } from './recent.ts';
 import type { Sandbox } from './sandbox.ts';
+
+/** A closure, a function or the binding could outlive a request with its variables, and Sugar stays loaded. */
+const MAY_LEAVE_A_TRACE = /[{&]|->|::|binding|metaClass|Sugar/i;
+
+interface Script {
+  readonly statements: readonly Statement[];
+  /** Clearing its variables makes it as good as new, so it is compiled only once. */
+  readonly leavesNoTrace: boolean;
+  compiled?: { readonly interpreter: Interpreter; run(): Value };
+}
 
 export class Evaluator {
   readonly graphs: readonly TinkerGraph[];
   readonly mayHoldElements: boolean;
 
   private readonly offers: ReadonlyMap<string, Offer>;
-  private readonly places = new Recent<Span>(1000, 2000);
-  private readonly parsed = {
-    groovy: new Recent<readonly Statement[]>(1000, 4000),
-    'gremlin-lang': new Recent<readonly Statement[]>(1000, 4000),
+  private readonly places = new Places();
+  private readonly scripts = {
+    groovy: new Recent<Script>(1000, 4000),
+    'gremlin-lang': new Recent<Script>(1000, 4000),
   };
   private readonly functions: readonly Statement[];
 
@@ -49,21 +60,23 @@ export class Evaluator {
 
   /** A script's value is unrolled one level: a list into its items, and a map into its entries. */
   results(job: Job): Iterable<Value> {
-    const { gremlin, language } = job;
+    const { gremlin } = job;
     if (typeof gremlin !== 'string') return this.resultsOfBytecode(gremlin, job);
 
-    const value = this.interpreterFor(job).execute(this.statements(gremlin, language));
+    const value = this.evaluate(this.script(gremlin, job.language), job);
     return value instanceof ValueIterator || value instanceof Collection ? value : unfolded(value);
   }
 
   /** The value of a text that should need no variables. */
   constant(text: string): Value {
-    return new Interpreter(this.sandbox, 'gremlin-lang').execute(this.statements(text, 'gremlin-lang'));
+    return new Interpreter(this.sandbox, 'gremlin-lang').execute(
+      this.script(text, 'gremlin-lang').statements,
+    );
   }
 
   /** The engine keeps a plan for as long as its text is kept. */
   forgetPlans(): void {
-    for (const kept of [this.places, ...Object.values(this.parsed)]) kept.clear();
+    for (const kept of [this.places, ...Object.values(this.scripts)]) kept.clear();
   }
 
   private source(name: string): TraversalSource {
@@ -84,8 +97,8 @@ export class Evaluator {
     if (job.session && graph instanceof TinkerGraph) graph.transactions?.begin();
 
     if (first?.name !== 'tx') {
-      const evaluate = (text: string) => this.interpreterFor(job).execute(this.statements(text, 'groovy'));
-      const place = placeOf(bytecode, this.places);
+      const evaluate = (text: string) => this.evaluate(this.script(text, 'groovy'), job);
+      const place = this.places.of(bytecode);
       return new TraversalBuilder(bytecode, place, this.sandbox, evaluate).build(source);
     }
 
@@ -96,20 +109,35 @@ export class Evaluator {
     return [];
   }
 
-  private statements(text: string, language: Language): readonly Statement[] {
-    return this.parsed[language].get(text, () => {
+  private script(text: string, language: Language): Script {
+    return this.scripts[language].get(text, () => {
       try {
-        return statementsOf({ text, firstLine: 1 }, language);
+        const statements = statementsOf({ text, firstLine: 1 }, language);
+        return { statements, leavesNoTrace: this.functions.length === 0 && !MAY_LEAVE_A_TRACE.test(text) };
       } catch (error) {
         throw new Refusal('bad syntax', messageOf(error), error);
       }
     });
   }
 
-  private interpreterFor({ session, language, aliases, bindings }: Job): Interpreter {
-    const interpreter = session?.interpreters.get(language) ?? this.newInterpreter(language);
-    session?.interpreters.set(language, interpreter);
+  private evaluate(script: Script, job: Job): Value {
+    const { session, language } = job;
 
+    if (session || !script.leavesNoTrace) {
+      const interpreter = session?.interpreters.get(language) ?? this.newInterpreter(language);
+      session?.interpreters.set(language, interpreter);
+      return this.bind(interpreter, job).execute(script.statements);
+    }
+
+    // Compiling takes longer than a small query does.
+    const interpreter = script.compiled?.interpreter ?? new Interpreter(this.sandbox, language);
+    script.compiled ??= { interpreter, run: interpreter.compile(script.statements) };
+    interpreter.variables.clear();
+    this.bind(this.offerTo(interpreter), job);
+    return script.compiled.run();
+  }
+
+  private bind(interpreter: Interpreter, { aliases, bindings }: Job): Interpreter {
     for (const [name, offered] of aliases) {
       const offer = this.offers.get(offered);
       if (offer) interpreter.variables.set(name, forOneClient(offer));
@@ -125,9 +153,13 @@ export class Evaluator {
   }
 
   private newInterpreter(language: Language): Interpreter {
-    const interpreter = new Interpreter(this.sandbox, language);
-    for (const [name, offer] of this.offers) interpreter.variables.set(name, forOneClient(offer));
+    const interpreter = this.offerTo(new Interpreter(this.sandbox, language));
     if (this.functions.length > 0) interpreter.execute(this.functions);
+    return interpreter;
+  }
+
+  private offerTo(interpreter: Interpreter): Interpreter {
+    this.offers.forEach((offer, name) => void interpreter.variables.set(name, forOneClient(offer)));
     return interpreter;
   }
 

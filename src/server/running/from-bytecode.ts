@@ -13,14 +13,6 @@ import { QueryError } from '../../values/errors.ts';
 import { tick } from '../../values/interrupt.ts';
 import { ValueMap } from '../../values/map.ts';
 import type { Value } from '../../values/value.ts';
-import type { Recent } from './recent.ts';
-
-/** The engine reuses the last plan of each place in a script. Bytecode has no place, so its steps' names stand in. */
-export function placeOf({ steps }: Bytecode, places: Recent<Span>): Span {
-  let text = 'g';
-  for (const { name, args } of steps) text += `.${name}(${args.length > 0 ? '…' : ''})`;
-  return places.get(text, () => ({ source: { text, firstLine: 1 }, start: 0, end: text.length }));
-}
 
 /** Drivers know this wording, and gremsh's own client reads the name from it. */
 const unknown = (name: string) =>

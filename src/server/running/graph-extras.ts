@@ -9,6 +9,9 @@ function refill<Member>(map: Map<string, Member>, entries: readonly (readonly [s
   for (const [key, member] of entries) map.set(key, member);
 }
 
+const areAll = (set: ReadonlySet<string>, keys: readonly string[]) =>
+  set.size === keys.length && keys.every((key) => set.has(key));
+
 /** A copy of what a graph has besides its elements, which the journal does not cover. */
 export class GraphExtras {
   private readonly variables: [string, Value][] = [];
@@ -23,30 +26,33 @@ export class GraphExtras {
     this.edgeKeys = [...graph.edgeTable.indexedKeys];
   }
 
-  /** Every later request will copy the variables. */
+  /** Every later request will compare the variables. */
   checkSize(): void {
     const { variables } = this.graph;
     if (variables.size > 0) checkCopyable([...variables.values()]);
   }
 
+  /** It is asked of every graph for every request, and most graphs have few extras or none. */
   get haveChanged(): boolean {
-    const now = new GraphExtras(this.graph);
-    const sameServices =
-      now.services.length === this.services.length &&
-      this.services.every(([name, service]) => this.graph.services.get(name) === service);
-
-    return (
-      !sameServices ||
-      !equivalent(
-        [now.variables, now.vertexKeys, now.edgeKeys],
-        [this.variables, this.vertexKeys, this.edgeKeys],
-      )
-    );
+    const { variables, services, vertexTable, edgeTable } = this.graph;
+    const areSame =
+      areAll(vertexTable.indexedKeys, this.vertexKeys) &&
+      areAll(edgeTable.indexedKeys, this.edgeKeys) &&
+      services.size === this.services.length &&
+      this.services.every(([name, service]) => services.get(name) === service) &&
+      variables.size === this.variables.length &&
+      this.variables.every(
+        ([key, value]) => variables.has(key) && equivalent(variables.get(key) ?? null, value),
+      );
+    return !areSame;
   }
 
   restore(): void {
     const { variables, services, vertexTable, edgeTable } = this.graph;
-    refill(variables, this.variables);
+    refill(
+      variables,
+      this.variables.map(([key, value]) => [key, privateCopy(value)]),
+    );
     refill(services, this.services);
 
     vertexTable.indexedKeys.clear();

@@ -32,7 +32,8 @@ export function offersIn(variables: ReadonlyMap<string, Value>, host: Host): Map
 
 /** The offer as one request or session gets it, so that none finds in a side effect what another put there. */
 export function forOneClient<Kind extends Offer>(offer: Kind): Kind | TraversalSource {
-  if (!(offer instanceof TraversalSource && offer.options.some(hasInitialObject))) return offer;
+  if (!(offer instanceof TraversalSource && offer.options.length > 0 && offer.options.some(hasInitialObject)))
+    return offer;
 
   const options = offer.options.map((option) => ({ ...option, args: option.args.map(privateCopy) }));
   return new TraversalSource(offer.target, options);

@@ -8,23 +8,16 @@ import { GraphExtras } from './graph-extras.ts';
 
 /** One who may have transactions open: a session, a single request, or the process that serves. */
 export class Party {
-  readonly standings = new Map<Transactions, Standing>();
-
-  standingIn(transactions: Transactions): Standing {
-    const standing = this.standings.get(transactions) ?? new Standing();
-    this.standings.set(transactions, standing);
-    return standing;
-  }
+  /** In the order of the graphs. */
+  standings: Standing[] = [];
 }
 
+/** One graph, and how to return it to the start of the present turn. */
 interface Shared {
   readonly graph: TinkerGraph;
   readonly transactions: Transactions;
-}
-
-interface Checkpoint extends Shared {
-  readonly mark: Mark;
-  readonly extras: GraphExtras;
+  mark: Mark;
+  extras: GraphExtras;
 }
 
 /** A plain graph keeps writes back only for a transaction that was begun in so many words. */
@@ -51,8 +44,8 @@ export class SharedGraphs {
       graph.guardValues(true);
 
       const transactions = graph.transactions ?? new Transactions(graph, false);
-      this.process.standings.set(transactions, transactions.current);
-      return { graph, transactions };
+      this.process.standings.push(transactions.current);
+      return { graph, transactions, mark: graph.mark(), extras: new GraphExtras(graph) };
     });
 
     // A script that set up the graphs has no later chance to commit.
@@ -75,17 +68,18 @@ export class SharedGraphs {
   /** @param commits whether the party's transactions end with this turn */
   turn<Result>(party: Party, commits: boolean, work: () => Result): Result {
     this.handTo(party);
-    const checkpoints = this.all.map(({ graph, transactions }): Checkpoint => {
-      graph.journal.isReadOnly = this.isReadOnly;
-      return { graph, transactions, mark: graph.mark(), extras: new GraphExtras(graph) };
-    });
+    for (const shared of this.all) {
+      shared.graph.journal.isReadOnly = this.isReadOnly;
+      shared.mark = shared.graph.mark();
+      if (shared.extras.haveChanged) shared.extras = new GraphExtras(shared.graph);
+    }
 
     try {
       const result = work();
-      this.conclude(checkpoints, commits);
+      this.conclude(commits);
       return result;
     } catch (error) {
-      for (const checkpoint of checkpoints) this.takeBack(checkpoint, commits);
+      for (const shared of this.all) this.takeBack(shared, commits);
       throw error;
     } finally {
       for (const { graph } of this.all) graph.journal.isReadOnly = false;
@@ -97,7 +91,7 @@ export class SharedGraphs {
   /** Rolls back what a party that has gone left open. */
   forget(party: Party): void {
     if (party === this.holder) for (const { transactions } of this.all) transactions.abort();
-    party.standings.clear();
+    party.standings = [];
   }
 
   /** Frees the room of removed elements. Call it only while no client holds an element or a transaction. */
@@ -126,9 +120,12 @@ export class SharedGraphs {
   }
 
   private handTo(party: Party): void {
-    for (const { graph, transactions } of this.all) {
+    if (party.standings.length === 0) party.standings = this.all.map(() => new Standing());
+
+    for (let position = 0; position < this.all.length; position++) {
+      const { graph, transactions } = this.all[position];
       graph.transactions = transactions;
-      transactions.switchTo(party.standingIn(transactions));
+      transactions.switchTo(party.standings[position]);
       if (party !== this.process) continue;
 
       transactions.startWithFirstWrite();
@@ -138,18 +135,18 @@ export class SharedGraphs {
     this.holder = party;
   }
 
-  private conclude(checkpoints: readonly Checkpoint[], commits: boolean): void {
-    for (const { extras } of checkpoints) extras.checkSize();
-    if (this.isReadOnly && checkpoints.some(({ extras }) => extras.haveChanged)) throw readOnlyRefusal();
-    if (checkpoints.some(({ transactions }) => transactions.current.isLost)) throw conflict();
+  private conclude(commits: boolean): void {
+    for (const { extras } of this.all) extras.checkSize();
+    if (this.isReadOnly && this.all.some(({ extras }) => extras.haveChanged)) throw readOnlyRefusal();
+    if (this.all.some(({ transactions }) => transactions.current.isLost)) throw conflict();
 
-    for (const shared of checkpoints) if (commits || !holdsWritesBack(shared)) shared.transactions.commit();
+    for (const shared of this.all) if (commits || !holdsWritesBack(shared)) shared.transactions.commit();
   }
 
-  private takeBack(checkpoint: Checkpoint, commits: boolean): void {
-    const { transactions, mark, extras } = checkpoint;
+  private takeBack(shared: Shared, commits: boolean): void {
+    const { transactions, mark, extras } = shared;
     extras.restore();
-    if (commits || !holdsWritesBack(checkpoint)) transactions.abort();
+    if (commits || !holdsWritesBack(shared)) transactions.abort();
     else transactions.rollBackTo(mark);
   }
 }

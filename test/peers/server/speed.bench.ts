@@ -1,12 +1,12 @@
 /** Requests per second of our server and of Gremlin Server, under the same clients in one run. */
-import { once } from 'node:events';
+
 import { setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
-import { WebSocket } from 'ws';
 import { graphBinaryCodec } from '../../../src/formats/graphbinary/messages.ts';
 import { ValueMap } from '../../../src/values/map.ts';
 import { frameOf, variablesOf } from '../../server/support.ts';
 import { startPeer } from '../remote/peers.ts';
+import { lightClient, webSocketFrame } from './light-client.ts';
 import { startServed } from './served.ts';
 
 const CLIENTS = 50;
@@ -14,8 +14,7 @@ const WARM_UP_MILLIS = 12_000;
 const ROUND_MILLIS = 3000;
 const ROUNDS = 3;
 
-/** Where a frame has its request's id, and where an answer has its status. */
-const ID_AT = 2 + graphBinaryCodec.mimeType.length;
+/** Where an answer has its status. */
 const STATUS_AT = 18;
 
 function bytecode(alias, steps) {
@@ -27,7 +26,7 @@ function bytecode(alias, steps) {
 }
 
 const script = (gremlin, x) => frameOf({ gremlin, bindings: new ValueMap().set('x', x) });
-const each = (make) => Array.from({ length: 300 }, (_, i) => make(i + 1));
+const each = (make) => Array.from({ length: 300 }, (_, i) => webSocketFrame(make(i + 1)));
 
 const WORKLOADS = {
   'bytecode, a vertex by id': each((id) => bytecode('grateful', `V(${id}).valueMap()`)),
@@ -38,22 +37,18 @@ const WORKLOADS = {
   'bytecode, a write': each((n) => bytecode('scratch', `addV('event').property('n', ${n}).id()`)),
 };
 
-/** Each client sends its next request when the last is answered. It does as little as it can, as it shares the machine. */
+/** Each client sends its next request when the last is answered. */
 async function load(sockets, frames, millis) {
   let [answered, failed, sent, isOver] = [0, 0, 0, false];
 
   const run = (socket) =>
     new Promise((resolve) => {
-      const send = () => {
-        const frame = Buffer.from(frames[sent++ % frames.length]);
-        frame.writeUInt32BE(sent, ID_AT);
-        socket.send(frame);
-      };
-      socket.removeAllListeners('message').on('message', (answer) => {
+      const send = () => socket.send(frames[sent++ % frames.length]);
+      socket.onAnswer = (answer) => {
         if ([200, 204].includes(answer.readInt32BE(STATUS_AT))) answered++;
         else failed++;
         return isOver ? resolve() : send();
-      });
+      };
       send();
     });
 
@@ -67,28 +62,17 @@ async function load(sockets, frames, millis) {
   return { answered, rate: (1000 * answered) / (performance.now() - started) };
 }
 
-async function connected(server) {
+function connected(server) {
   onTestFinished(server.kill);
-  const sockets = Array.from(
-    { length: CLIENTS },
-    () => new WebSocket(server.url, { perMessageDeflate: false }),
-  );
-  await Promise.all(
-    sockets.map((socket) =>
-      once(
-        socket.on('error', () => {}),
-        'open',
-      ),
-    ),
-  );
-  return sockets;
+  return Promise.all(Array.from({ length: CLIENTS }, () => lightClient(server.port)));
 }
 
 async function countWritten([socket]) {
-  socket
-    .removeAllListeners('message')
-    .send(frameOf({ gremlin: "scratch.V().has('event', 'n', gt(0)).count()" }));
-  return Number(graphBinaryCodec.readResponse((await once(socket, 'message'))[0]).data[0]);
+  const answer = await new Promise((resolve) => {
+    socket.onAnswer = resolve;
+    socket.send(webSocketFrame(frameOf({ gremlin: "scratch.V().has('event', 'n', gt(0)).count()" })));
+  });
+  return Number(graphBinaryCodec.readResponse(answer).data[0]);
 }
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
