@@ -71,13 +71,15 @@ function catalogChanges(): Partial<Catalog> {
 }
 
 const SAMPLE_POLL_MILLISECONDS = 25;
+const SERVING_POLL_MILLISECONDS = 250;
 let sampleTimer: NodeJS.Timeout | undefined;
 
-/** Keeps a server's schema coming while the user types. A statement never waits for it. */
+/** Keeps the schema coming while the user types, from a server or from clients' writes. No statement waits for it. */
 function followSample(): void {
   const { isSampling, schema } = catalogs.advance(session.shell);
   if (schema) send({ kind: 'schema', schema });
   if (isSampling) sampleTimer = setTimeout(followSample, SAMPLE_POLL_MILLISECONDS);
+  else if (session.shell.serving.server) sampleTimer = setTimeout(followSample, SERVING_POLL_MILLISECONDS);
 }
 
 port.on('message', async (request: Request) => {

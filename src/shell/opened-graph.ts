@@ -1,6 +1,8 @@
-import { accessSync, constants } from 'node:fs';
+import { accessSync, constants, existsSync } from 'node:fs';
 import { basename } from 'node:path';
+import { csvPathsFor } from '../formats/csv/writer.ts';
 import { withFile } from '../formats/file-errors.ts';
+import { formatOfName } from '../formats/format-names.ts';
 import { readGraphFiles } from '../formats/graph-files.ts';
 import { filesBehind } from '../formats/read-graph.ts';
 import { TinkerGraph } from '../graph/tinker-graph.ts';
@@ -33,6 +35,12 @@ export class OpenedGraph {
 
 export const titleOf = (files: readonly string[]) => files.map((file) => basename(file)).join(' + ');
 
+/** Saving as `a.csv` writes two other files. These are they, if a file of the name itself hides them. */
+export function pairBeside(path: string): string[] | undefined {
+  const pair = csvPathsFor(path);
+  return formatOfName(path) === 'csv' && [path, ...pair].every(existsSync) ? pair : undefined;
+}
+
 export function openFiles(
   { display, user }: Shell,
   files: readonly string[],
@@ -40,6 +48,12 @@ export function openFiles(
 ): OpenedGraph {
   for (const file of files.flatMap(filesBehind))
     withFile('read', file, () => accessSync(file, constants.R_OK));
+
+  for (const file of files) {
+    const pair = pairBeside(file);
+    if (pair)
+      display.note(`note: what was saved as ${file} is in ${pair.join(' and ')}, which were not opened`);
+  }
 
   const title = titleOf(files);
   readGraphFiles(files, graph, {

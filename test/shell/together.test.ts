@@ -62,3 +62,20 @@ test.each(Object.keys(TOPICS))('the examples of :help %s give results', (name) =
   for (const line of TOPICS[name].example.map((each) => each.replace(/^:plugin.*/, 'SugarLoader.load()')))
     expect(run(line)[0]).toMatch(/^==>/);
 });
+
+test('saving an opened sheet does not pass for having changed it', () => {
+  const sheet = join(folderWith({ 'a.csv': 'name,age\nann,31' }), 'a.csv');
+  const { run } = sessionOn('modern', { columns: 1000 });
+  run(`:open ${sheet}\ng.V().property('age', 32)`);
+
+  expect(run(':save').at(-1)).toMatch(/^Saved 1 vertex, 0 edges to .*a-nodes.csv and .*a.csv is as it was$/);
+  expect(run(`:open ${sheet}`)[0]).toMatch(/is in .*a-nodes.csv and .*, which were not opened$/);
+});
+
+test.each([
+  ['toList()', 'results'],
+  ['P.within', 'predicates'],
+  ['g.tx()', 'tx'],
+])(':help %s leads to the topic %s', (name, topic) => {
+  expect(sessionOn('modern').run(`:help ${name}`)[0]).toBe(TOPICS[topic].summary);
+});

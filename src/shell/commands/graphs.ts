@@ -5,7 +5,7 @@ import { oneLine, truncate } from '../../render/cells.ts';
 import { remoteTargetOf } from '../../script/remote/sources.ts';
 import { QueryError } from '../../values/errors.ts';
 import { didYouMean } from '../../values/suggest.ts';
-import { OpenedGraph, openFiles } from '../opened-graph.ts';
+import { OpenedGraph, openFiles, pairBeside } from '../opened-graph.ts';
 import { TOURS } from '../sample-tours.ts';
 import type { Shell } from '../shell.ts';
 import { graphIn } from '../undo-log.ts';
@@ -18,11 +18,13 @@ const SAMPLE_NAMES = SAMPLES.map(({ name }) => name);
 
 function switchTo(shell: Shell, open: () => OpenedGraph, queries: readonly string[] = []): void {
   if (shell.opened?.mayBeLeft(shell, 'Switch') === false) return;
+  const server = remoteTargetOf(shell.interpreter.variables.get('g'));
   shell.useGraph(open());
 
   const { display, user } = shell;
   const suggestions = queries.map((query) => `  ${display.look.theme.step(query)}`);
   if (user) display.writeLines([aboutG(shell) + (queries.length > 0 ? '. Try:' : ''), ...suggestions]);
+  if (server) display.tell(`note: the connection to ${server} stays open, for :push, :pull and :submit`);
 }
 
 function useSample(shell: Shell, name: string): void {
@@ -76,15 +78,17 @@ function save(shell: Shell, argument: string): void {
   if (!write(shell, path, force !== undefined)) return;
 
   shell.opened = new OpenedGraph(graph, basename(path), [path]);
-  display.tell(`Saved ${sizeText(graph)} to ${path}`);
+  const pair = pairBeside(path);
+  display.tell(`Saved ${sizeText(graph)} to ${pair ? `${pair.join(' and ')}; ${path} is as it was` : path}`);
   if (graph.transactions?.isOpen)
     display.note('note: the file has the writes of the open transaction, which are not yet committed');
 }
 
-function undoLimit({ interpreter }: Shell): string | undefined {
+function undoLimit({ interpreter, serving }: Shell): string | undefined {
   const g = interpreter.variables.get('g');
   if (remoteTargetOf(g))
     return 'a write to a server cannot be taken back, except in a transaction: see g.tx()';
+  if (serving.server) return "it reaches back only to a client's last write";
   return graphIn(g)?.transactions ? 'it reaches back only to the last commit' : undefined;
 }
 

@@ -1,16 +1,14 @@
 import { usageOf } from '../../bytecode/arguments.ts';
-import { PREDICATE_FORMS } from '../../bytecode/predicate.ts';
 import { SOURCE_OPTIONS, STEPS } from '../../bytecode/signatures.ts';
 import { padding, widest, wrap } from '../../render/cells.ts';
 import type { Look } from '../../render/look.ts';
-import { own } from '../../script/methods.ts';
 import { QueryError } from '../../values/errors.ts';
 import { didYouMean } from '../../values/suggest.ts';
 import type { CustomName } from '../completion/catalog.ts';
 import { customNames } from '../plugins/custom-names.ts';
 import type { Shell } from '../shell.ts';
 import type { Command } from './command.ts';
-import { TOPICS, type Topic } from './topics.ts';
+import { findTopic, TOPICS, type Topic } from './topics.ts';
 
 type Sections = Readonly<Record<string, readonly Command[]>>;
 
@@ -120,8 +118,7 @@ function helpOn(topic: string, sections: Sections, custom: readonly CustomName[]
   const commands = Object.values(sections).flat();
   const name = topic.replace(/^(g?\.)?|\(.*$/g, '');
   const asCommand = name.replace(/^:?/, ':');
-  const isPredicate = PREDICATE_FORMS.has(name.replace(/^(Text)?P\./, '')) && !STEPS.has(name);
-  const subject = own(TOPICS, isPredicate ? 'predicates' : name.toLowerCase());
+  const subject = STEPS.has(name) ? undefined : findTopic(name);
   const entries = [
     ...(subject ? [topicHelp(subject, look)] : []),
     ...stepHelp(name, look),
@@ -149,7 +146,7 @@ export function helpCommand(sections: (shell: Shell) => Sections): Command {
     name: ':help',
     aliases: [':h', ':?'],
     usage: '[STEP|COMMAND]',
-    summary: 'Explain a step or a command',
+    summary: 'Explain a step, a command or a topic',
     takes: 'topic',
     run(shell, topic) {
       const { display, interpreter } = shell;

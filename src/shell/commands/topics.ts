@@ -1,7 +1,12 @@
+import { PREDICATE_FORMS } from '../../bytecode/predicate.ts';
+import { own } from '../../script/methods.ts';
+
 /** What `:help` explains besides steps and commands. */
 export interface Topic {
   readonly summary: string;
   readonly text: string;
+  /** Other names that lead here. */
+  readonly covers?: readonly string[];
   /** Statements to try on the modern sample. */
   readonly example: readonly string[];
 }
@@ -20,6 +25,7 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
   },
   predicates: {
     summary: 'Tests for has(), is() and where()',
+    covers: ['P', 'TextP'],
     text:
       'eq, neq, lt, lte, gt, gte, between, inside, outside, within, without and typeOf test any value; containing, ' +
       'startingWith, endingWith and regex test text. and(), or() and not() combine them.',
@@ -27,6 +33,14 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
       "g.V().has('age', between(27, 30))",
       "g.V().has('name', startingWith('m').or(within('lop', 'josh')))",
     ],
+  },
+  results: {
+    summary: 'End a traversal, to use what it gives',
+    text:
+      'The prompt runs the last traversal of a statement by itself. Anywhere else, next() gives one result, tryNext() ' +
+      'one if there is one, toList() and toSet() all of them, and iterate() runs it for its writes. _ is the last result.',
+    covers: ['next', 'tryNext', 'hasNext', 'toList', 'toSet', 'iterate', '_'],
+    example: ["marko = g.V().has('name', 'marko').next()", "g.V(marko).out().values('name').toList().join(', ')"],
   },
   sparql: {
     summary: 'Query the graph in SPARQL',
@@ -40,7 +54,13 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
   },
   tx: {
     summary: 'Transactions',
+    covers: ['transactions', 'commit', 'rollback'],
     text: 'g.tx() has commit() and rollback(), on a TinkerTransactionGraph or a server. Other graphs have :undo.',
     example: ['g = TinkerTransactionGraph.open().traversal()', "g.addV('person')", 'g.tx().rollback()'],
   },
 };
+
+export function findTopic(name: string): Topic | undefined {
+  if (PREDICATE_FORMS.has(name.replace(/^(Text)?P\./, ''))) return TOPICS.predicates;
+  return own(TOPICS, name.toLowerCase()) ?? Object.values(TOPICS).find(({ covers }) => covers?.includes(name));
+}
