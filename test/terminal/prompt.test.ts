@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folderWith } from '../support/program.ts';
+import { folderWith, gremsh } from '../support/program.ts';
 import { KEY, openTerminal } from './pseudo-terminal.ts';
 
 const { enter, tab, up, right, left, backspace, ctrl, alt, paste } = KEY;
@@ -57,6 +57,20 @@ test('pasting and completing', async () => {
     '==>v[2]',
     'gremlin>',
   );
+});
+
+test('completion follows what a client writes under :serve', async () => {
+  const terminal = await openTerminal(['modern']);
+  terminal.type(':serve 0', enter);
+  await terminal.shows(/listening on ws:\S+\ngremlin>$/);
+  await gremsh([/ws:\S+/.exec(terminal.screen())[0], '-c', "g.addV('zebra')"]);
+
+  terminal.type("g.V().hasLabel('z");
+  const afterTab = () => {
+    terminal.type(tab);
+    return terminal.screen();
+  };
+  await terminal.eventually(afterTab).toContain("hasLabel('zebra'");
 });
 
 test('history and preferences outlast a run, and passwords do not', async () => {

@@ -47,10 +47,11 @@ class Spelling {
     this.keys = this.tables.flatMap(({ columns }) => [...columns.keys()]);
   }
 
-  faultIn({ name, args }: Instruction): string | undefined {
+  faultIn({ name, args, span }: Instruction): string | undefined {
     if (EDGE_STEP.test(name)) return unknown('no edge has the label', args, this.graph.edgeTable.labels.all);
     if (name === 'hasLabel') return this.inLabels(args);
-    if (name === 'values') return this.inKeys(args);
+    // Sugar has its own word to say on a bare name.
+    if (name === 'values' && span?.source.text.startsWith(name, span.start)) return this.inKeys(args);
     if (name !== 'has') return undefined;
     if (args.length < 3) return this.inKeys([args[0]]) ?? this.inValue(args[0], args[1]);
 

@@ -18,12 +18,14 @@ const SAMPLE_NAMES = SAMPLES.map(({ name }) => name);
 
 function switchTo(shell: Shell, open: () => OpenedGraph, queries: readonly string[] = []): void {
   if (shell.opened?.mayBeLeft(shell, 'Switch') === false) return;
-  const server = remoteTargetOf(shell.interpreter.variables.get('g'));
+  const wasRemote = remoteTargetOf(shell.interpreter.variables.get('g')) !== undefined;
   shell.useGraph(open());
 
   const { display, user } = shell;
   const suggestions = queries.map((query) => `  ${display.look.theme.step(query)}`);
   if (user) display.writeLines([aboutG(shell) + (queries.length > 0 ? '. Try:' : ''), ...suggestions]);
+
+  const server = wasRemote && shell.remotes.target;
   if (server) display.tell(`note: the connection to ${server} stays open, for :push, :pull and :submit`);
 }
 

@@ -74,7 +74,10 @@ describe('with Sugar', () => {
   it('a slip is pointed out at the prompt', () => {
     const { run } = sessionOn('modern');
     run(SUGAR[0]);
-    expect(run('g.V.nmae')).toEqual(["hint: Sugar reads nmae as values('nmae'); did you mean name?"]);
+    expect(run('g.V.nmae')).toEqual([
+      "hint: Sugar reads nmae as values('nmae'); did you mean name?",
+      'No results',
+    ]);
   });
 });
 
