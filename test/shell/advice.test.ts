@@ -53,9 +53,11 @@ test.each([
   ["g.V().hasLabel('Person')", "nothing has the label 'Person'; did you mean 'person'?"],
   ["g.V().where(out('know'))", "no edge has the label 'know'; did you mean 'knows'?"],
   ["g.V().values('salary')", "nothing has the key 'salary'; :schema shows what there is"],
-  ["g.V().has('person', 'name', 'Marko')", "no name is 'Marko'; did you mean 'marko'?"],
-  ["g.V().has('age', '29')", "no age is '29'; did you mean 29?"],
+  ["g.V().has('person', 'name', 'Marko')", "nothing has name 'Marko'; did you mean 'marko'?"],
+  ["g.V().has('age', '29')", "nothing has age '29'; did you mean 29?"],
   ["g.V().has('age', '>', 30)", "a comparison is written as has('age', gt(...))"],
+  ["g.V().hasLabel('knows')", "only edges have the label 'knows'; start with g.E()"],
+  ["g.E().has('age', 29)", "only vertices have the key 'age'; start with g.V()"],
   ["g.V().has('id', 1)", 'the id is not a property: use id() or hasId()'],
   ["g.V().select('name')", "select() reads what as() has named; read a property with values('name')"],
 ])('%s says why it found nothing', (statement, reason) => {

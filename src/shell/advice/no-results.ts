@@ -91,7 +91,9 @@ class Spelling {
     }
 
     const written = (value: Value) => (isText(value) ? `'${value}'` : String(value));
-    return near === undefined ? undefined : `no ${key} is ${written(wanted)}; did you mean ${written(near)}?`;
+    return near === undefined
+      ? undefined
+      : `nothing has ${key} ${written(wanted)}; did you mean ${written(near)}?`;
   }
 
   private *valuesOf(key: string): Iterable<Value> {
@@ -123,6 +125,26 @@ function misspelling({ steps }: Bytecode, graph: TinkerGraph): string | undefine
   return undefined;
 }
 
+/** As in `g.V().hasLabel('knows')`, where the name is right but belongs to the other kind of element. */
+function wrongStart(
+  { steps: [start, next] }: Bytecode,
+  { vertexTable, edgeTable }: TinkerGraph,
+): string | undefined {
+  if (!next || !/^[VE]$/.test(start.name) || !/^(has|hasLabel|values)$/.test(next.name)) return undefined;
+
+  const [name] = next.args;
+  if (!isText(name)) return undefined;
+
+  const isLabel = next.name === 'hasLabel' || (next.name === 'has' && next.args.length === 3);
+  const isIn = ({ labels, columns }: ElementTable) =>
+    isLabel ? labels.all.includes(name) : columns.has(name);
+  const [here, there] = start.name === 'V' ? [vertexTable, edgeTable] : [edgeTable, vertexTable];
+  if (isIn(here) || !isIn(there)) return undefined;
+
+  const [kind, other] = start.name === 'V' ? ['edges', 'E'] : ['vertices', 'V'];
+  return `only ${kind} have the ${isLabel ? 'label' : 'key'} '${name}'; start with g.${other}()`;
+}
+
 function whyNothing(
   bytecode: Bytecode,
   graph: TinkerGraph | undefined,
@@ -130,7 +152,7 @@ function whyNothing(
 ): string | undefined {
   // A write may have removed what it names.
   if (!graph || writes(bytecode)) return undefined;
-  if (graph.vertexTable.size > 0) return misspelling(bytecode, graph);
+  if (graph.vertexTable.size > 0) return wrongStart(bytecode, graph) ?? misspelling(bytecode, graph);
 
   const readsGraph = /^[VE]$/.test(bytecode.steps[0]?.name);
   return readsGraph && !isCount ? 'the graph is empty; :sample NAME or :open FILE loads one' : undefined;
