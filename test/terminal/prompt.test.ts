@@ -71,6 +71,9 @@ test('completion follows what a client writes under :serve', async () => {
     return terminal.screen();
   };
   await terminal.eventually(afterTab).toContain("hasLabel('zebra'");
+
+  terminal.type(ctrl('c'), ':serve stop', enter);
+  await terminal.endsWith('The server has stopped', 'gremlin>');
 });
 
 test('history and preferences outlast a run, and passwords do not', async () => {

@@ -7,6 +7,7 @@ import { SERVE_FLAGS, type ServeFlags } from './flags.ts';
 function serve({ serving, display }: Shell, argument: string): void {
   if (argument === 'stop') {
     serving.stop();
+    display.tell('The server has stopped');
     return;
   }
   if (argument === '' && serving.server) {
