@@ -40,7 +40,10 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
       'The prompt runs the last traversal of a statement by itself. Anywhere else, next() gives one result, tryNext() ' +
       'one if there is one, toList() and toSet() all of them, and iterate() runs it for its writes. _ is the last result.',
     covers: ['next', 'tryNext', 'hasNext', 'toList', 'toSet', 'iterate', '_'],
-    example: ["marko = g.V().has('name', 'marko').next()", "g.V(marko).out().values('name').toList().join(', ')"],
+    example: [
+      "marko = g.V().has('name', 'marko').next()",
+      "g.V(marko).out().values('name').toList().join(', ')",
+    ],
   },
   sparql: {
     summary: 'Query the graph in SPARQL',
@@ -62,5 +65,7 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
 
 export function findTopic(name: string): Topic | undefined {
   if (PREDICATE_FORMS.has(name.replace(/^(Text)?P\./, ''))) return TOPICS.predicates;
-  return own(TOPICS, name.toLowerCase()) ?? Object.values(TOPICS).find(({ covers }) => covers?.includes(name));
+  return (
+    own(TOPICS, name.toLowerCase()) ?? Object.values(TOPICS).find(({ covers }) => covers?.includes(name))
+  );
 }
