@@ -45,8 +45,12 @@ export class Variables implements ReadonlyMap<string, Value> {
   }
 
   clear(): void {
-    for (const cell of this.cells.values()) cell.value = undefined;
+    this.clearValues();
     this.functions.clear();
+  }
+
+  clearValues(): void {
+    for (const cell of this.cells.values()) cell.value = undefined;
   }
 
   keys() {

@@ -47,6 +47,34 @@ test('a traversal that fails keeps what an earlier request has committed of it',
   expect(await session.run("g.V().hasLabel('new').count()")).toEqual([1]);
 });
 
+describe('a script that is sent again, to a server with functions,', () => {
+  const functions = `def people() { g.V().hasLabel('person') }
+    def remember() { graph.serviceRegistry.registerLambdaService('kept').addStartLambda { context, params -> [x].iterator() } }`;
+
+  test('finds nothing of its last run', async () => {
+    const client = (await serving(MODERN, { functions })).client();
+
+    expect(await client.run('x + 1', { x: 1 })).toEqual([2]);
+    expect((await failureOf(client.run('x + 1'))).statusMessage).toMatch(/no variable x/);
+  });
+
+  test('does not show its bindings to a closure that an earlier run has left', async () => {
+    const client = (await serving(MODERN, { functions })).client();
+    const script = 'if (isFirst) remember(); x';
+
+    await client.run(script, { isFirst: true, x: 'mine' });
+    await client.run(script, { isFirst: false, x: 'theirs' });
+    expect(await client.run("g.call('kept')")).toEqual(['mine']);
+  });
+
+  test('is told of the function that it may have meant', async () => {
+    const client = (await serving(MODERN, { functions })).client();
+    const { statusAttributes } = await failureOf(client.run('peopel()'));
+
+    expect(statusAttributes.get('stackTrace')).toMatch(/did you mean people/);
+  });
+});
+
 test('a clear() that is taken back hands out no id twice', async () => {
   const client = (await serving('graph = TinkerGraph.open(); g = graph.traversal()')).client();
 

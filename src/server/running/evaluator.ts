@@ -113,11 +113,16 @@ export class Evaluator {
     return this.scripts[language].get(text, () => {
       try {
         const statements = statementsOf({ text, firstLine: 1 }, language);
-        return { statements, leavesNoTrace: this.functions.length === 0 && !MAY_LEAVE_A_TRACE.test(text) };
+        return { statements, leavesNoTrace: !MAY_LEAVE_A_TRACE.test(text) && !this.mayCallFunction(text) };
       } catch (error) {
         throw new Refusal('bad syntax', messageOf(error), error);
       }
     });
+  }
+
+  /** The server's functions may make closures too. */
+  private mayCallFunction(text: string): boolean {
+    return this.functions.some((node) => node.kind === 'function' && text.includes(node.name));
   }
 
   private evaluate(script: Script, job: Job): Value {
@@ -130,9 +135,9 @@ export class Evaluator {
     }
 
     // Compiling takes longer than a small query does.
-    const interpreter = script.compiled?.interpreter ?? new Interpreter(this.sandbox, language);
+    const interpreter = script.compiled?.interpreter ?? this.newInterpreter(language);
     script.compiled ??= { interpreter, run: interpreter.compile(script.statements) };
-    interpreter.variables.clear();
+    interpreter.variables.clearValues();
     this.bind(this.offerTo(interpreter), job);
     return script.compiled.run();
   }
