@@ -1,6 +1,6 @@
 // Bundles each thread into dist/. A bundle starts three times faster than loose modules.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { bundleLazyLibraries } from './lazy-libraries.js';
 import { finishLibrary } from './library.js';
@@ -19,14 +19,25 @@ const common = {
 };
 const asScript = { ...common, format: 'cjs', define: { 'import.meta.url': 'bundleUrl' } };
 
+const threadFiles = ['main', 'worker'].map((thread) => `${root}/dist/${thread}.js`);
+
+/** ASCII is read several times faster than UTF-8. esbuild escapes all else, but leaves regular expressions alone. */
+function makeAscii(file) {
+  const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/[\u0080-\uffff]/g, escaped));
+}
+
 // V8 tells a stale cache only by the length of the source.
-for (const thread of ['main', 'worker']) rmSync(`${root}/dist/${thread}.js.cache`, { force: true });
+for (const file of threadFiles) rmSync(`${file}.cache`, { force: true });
 
 const bundles = await Promise.all([
   // Each is one function, which src/cli/start.ts compiles and calls.
   build({
     ...asScript,
     entryPoints: ['src/cli/main.ts', 'src/cli/worker.ts'],
+    // The whole text is read at each start. Names stay, for stack traces.
+    minifyWhitespace: true,
+    lineLimit: 200,
     banner: { js: '(function (require, bundleUrl) {' },
     footer: { js: '})' },
   }),
@@ -59,6 +70,8 @@ const bundles = await Promise.all([
     keepNames: true,
   }),
 ]);
+
+threadFiles.forEach(makeAscii);
 
 const lazy = await bundleLazyLibraries(common);
 writeLicenses([...bundles, ...lazy.bundles], lazy.copied);

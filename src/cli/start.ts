@@ -16,7 +16,8 @@ const cacheFile = cacheFileOf(filename, isBuilding);
 
 // V8 ignores a cache that another version of it wrote, and then compiles as usual.
 const cachedData = existsSync(cacheFile) ? readFileSync(cacheFile) : undefined;
-const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
+// The build keeps the bundles to ASCII.
+const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
 
 script.runInThisContext()(createRequire(url), url.href);
 

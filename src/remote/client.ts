@@ -1,7 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import { Bytecode } from '../bytecode/bytecode.ts';
 import { optionsOf } from '../bytecode/translators/wire.ts';
 import { recogniseExplanation } from '../formats/graphbinary/reports.ts';
+import { randomUUID } from '../values/crypto.ts';
 import { GremshError, QueryError } from '../values/errors.ts';
 import { ValueMap } from '../values/map.ts';
 import { unfolded } from '../values/members.ts';

@@ -1,6 +1,7 @@
 /** Works out what a server speaks, by sending a traversal that reads and writes nothing until one is understood. */
-import { randomUUID } from 'node:crypto';
+
 import { Bytecode } from '../bytecode/bytecode.ts';
+import { randomUUID } from '../values/crypto.ts';
 import { ValueMap } from '../values/map.ts';
 import { RemoteError } from './errors.ts';
 import { isVersion4, Link, type Terms } from './link.ts';

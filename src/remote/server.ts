@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { randomUUID } from '../values/crypto.ts';
 import { Client } from './client.ts';
 import { endpointOf } from './endpoint.ts';
 import { printable, RemoteError } from './errors.ts';

@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { randomUUID } from './crypto.ts';
 import { hashString } from './equivalence.ts';
 import { type Value, ValueObject } from './value.ts';
 

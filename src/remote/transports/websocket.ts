@@ -2,8 +2,9 @@
  * The WebSocket protocol of TinkerPop 3. It has no way to cancel a request or to pause one of several, so each
  * request in progress has a socket to itself: closing the socket cancels it, and not reading slows the server.
  */
-import { randomUUID } from 'node:crypto';
+
 import type { RequestMessage } from '../../formats/wire/messages.ts';
+import { randomUUID } from '../../values/crypto.ts';
 import { illegalState } from '../../values/errors.ts';
 import { ValueMap } from '../../values/map.ts';
 import { RemoteError } from '../errors.ts';

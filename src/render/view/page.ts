@@ -1,6 +1,7 @@
 /** One HTML file that needs no network. Data is in it only as JSON, and reaches the screen only as text. */
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { digestOf } from '../../values/crypto.ts';
 import { unicodeEscape } from '../cells.ts';
 import { graphSize } from '../quantities.ts';
 import { PAGE_SCRIPT } from './page-script.ts';
@@ -52,8 +53,7 @@ export function pageOf(picture: Picture, title: string): string {
     unicodeEscape,
   );
 
-  const { createHash }: typeof import('node:crypto') = load('node:crypto');
-  const hashOf = (script: string) => `'sha256-${createHash('sha256').update(script).digest('base64')}'`;
+  const hashOf = (script: string) => `'sha256-${digestOf('sha256', script).toString('base64')}'`;
   const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src ${hashOf(library)} ${hashOf(PAGE_SCRIPT)}`;
 
   return `<!doctype html>

@@ -1,6 +1,7 @@
 /** Text as bytes: character sets, Base64, hex and digests. */
-import { createHash } from 'node:crypto';
+
 import { Binary } from '../../values/binary.ts';
+import { digestOf } from '../../values/crypto.ts';
 import { byte } from '../../values/numbers.ts';
 import { type ClassDefinition, methodTable } from '../methods.ts';
 import { failure } from '../runtime/exceptions.ts';
@@ -47,8 +48,7 @@ export function decodeText(bytes: Buffer, charset: Argument = 'UTF-8'): string {
   }
 }
 
-const digest = (content: string | Buffer, algorithm: string) =>
-  createHash(algorithm).update(content).digest('hex');
+const digest = (content: string | Buffer, algorithm: string) => digestOf(algorithm, content).toString('hex');
 
 export const binaryMethods = methodTable((value) => value instanceof Binary, {
   size: (self) => self.bytes.length,

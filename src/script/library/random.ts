@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import { Binary } from '../../values/binary.ts';
+import { digestOf } from '../../values/crypto.ts';
 import { JavaRandom } from '../../values/java-random.ts';
 import { double, float, toBigInt } from '../../values/numbers.ts';
 import { Uuid } from '../../values/uuid.ts';
@@ -81,7 +81,7 @@ const hexOf = (bits: Argument) =>
 
 /** Version 3: an MD5 digest, with six bits that say so. */
 function nameUuid({ bytes }: Binary): Uuid {
-  const digest = createHash('md5').update(bytes).digest();
+  const digest = digestOf('md5', bytes);
   digest[6] = (digest[6] & 0x0f) | 0x30;
   digest[8] = (digest[8] & 0x3f) | 0x80;
   return uuidOfDigits(digest.toString('hex'));
