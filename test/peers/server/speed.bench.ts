@@ -7,12 +7,12 @@ import { ValueMap } from '../../../src/values/map.ts';
 import { frameOf, variablesOf } from '../../server/support.ts';
 import { startPeer } from '../remote/peers.ts';
 import { lightClient, webSocketFrame } from './light-client.ts';
-import { startServed } from './served.ts';
+import { startEmptyServer, startServed } from './served.ts';
 
 const CLIENTS = 50;
 const WARM_UP_MILLIS = 12_000;
-const ROUND_MILLIS = 3000;
-const ROUNDS = 3;
+const ROUND_MILLIS = 2000;
+const ROUNDS = 7;
 
 /** Where an answer has its status. */
 const STATUS_AT = 18;
@@ -81,20 +81,22 @@ test('requests per second', { timeout: 900_000 }, async () => {
   // The JVM gets its optimising compiler and its usual collector.
   const real = await connected(await startPeer('tinkerpop', { gremlinPool: 8 }, []));
   const ours = await connected(await startServed());
+  const empty = await connected(await startEmptyServer(STATUS_AT));
   const rows = {};
 
   for (const [name, frames] of Object.entries(WORKLOADS)) {
-    const runs = new Map([real, ours].map((sockets) => [sockets, []]));
+    const runs = new Map([real, ours, empty].map((sockets) => [sockets, []]));
     for (const millis of [WARM_UP_MILLIS, ...Array(ROUNDS).fill(ROUND_MILLIS)])
       for (const [sockets, done] of runs) done.push(await load(sockets, frames, millis));
 
-    const [realRate, ourRate] = [...runs.values()].map((done) =>
+    const [realRate, ourRate, emptyRate] = [...runs.values()].map((done) =>
       Math.round(median(done.slice(1).map(({ rate }) => rate))),
     );
     rows[name] = {
       'Gremlin Server': realRate,
       gremsh: ourRate,
       ratio: Number((ourRate / realRate).toFixed(1)),
+      'no work': emptyRate,
     };
 
     if (!name.includes('write')) continue;
