@@ -33,6 +33,7 @@ export function printable(text: string): string {
 }
 
 export class RemoteError extends GremshError {
+  override name = 'RemoteError';
   readonly retry: RemoteDetails['retry'];
 
   constructor(

@@ -12,6 +12,7 @@ export interface ErrorDetails {
 
 /** A failure with a message meant for the user. Anything else that is thrown is a bug of ours. */
 export abstract class GremshError extends Error {
+  override name = 'GremshError';
   span?: Span;
   hint?: string;
   readonly exception: string;
@@ -25,10 +26,14 @@ export abstract class GremshError extends Error {
 }
 
 /** The statement asked for something that cannot be done. */
-export class QueryError extends GremshError {}
+export class QueryError extends GremshError {
+  override name = 'QueryError';
+}
 
 /** A file is missing, unreadable or malformed. */
 export class FileError extends GremshError {
+  override name = 'FileError';
+
   constructor(message: string, details: ErrorDetails = {}) {
     super(message, { exception: 'IOException', ...details });
   }

@@ -106,7 +106,9 @@ test('serve() takes names, a login and a log', async () => {
   expect(await g.V().count().next()).toBe(6);
   expect(log.at(-1)).toMatch(/\.V\(\)\.count\(\)$/);
   expect(await g.V().out().explain()).toContain('Final Traversal');
-  expect(await failure(() => g.addV().iterate())).toBeInstanceOf(RemoteError);
+  const refusal = await failure(() => g.addV().iterate());
+  expect(refusal).toBeInstanceOf(RemoteError);
+  expect(refusal.name).toBe('RemoteError');
   expect((await failure(() => connectTo(url).V().toList())).message).toMatch(/login/);
 });
 

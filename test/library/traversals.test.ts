@@ -246,6 +246,9 @@ test('a graph is saved and read again', () => {
   const g = traversal().withEmbedded(TinkerGraph.open().read(file));
   expect(g.V(1).next().values('location')).toHaveLength(4);
   expect(() => TinkerGraph.open().read(`${file}.gone`)).toThrow(FileError);
+  expect(() => TinkerGraph.open().read(`${file}.gone`)).toThrow(
+    expect.objectContaining({ name: 'FileError' }),
+  );
 });
 
 test('text that fails changes nothing', () => {
@@ -291,6 +294,7 @@ test('bad input gets an error that names the cause', async () => {
   ]) {
     const error = await failure(work);
     expect(error, String(work)).toBeInstanceOf(QueryError);
+    expect(error.name).toBe('QueryError');
     expect(error.message).toContain(message);
   }
 });
