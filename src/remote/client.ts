@@ -1,5 +1,5 @@
 import { Bytecode } from '../bytecode/bytecode.ts';
-import { optionsOf } from '../bytecode/translators/wire.ts';
+import { optionsOf } from '../bytecode/wire.ts';
 import { recogniseExplanation } from '../formats/graphbinary/reports.ts';
 import { randomUUID } from '../values/crypto.ts';
 import { GremshError, QueryError } from '../values/errors.ts';

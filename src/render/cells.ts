@@ -1,5 +1,7 @@
 /** Text as a terminal lays it out, in cells. */
+
 import { eastAsianWidth } from 'get-east-asian-width';
+import { unicodeEscape } from '../values/text.ts';
 
 /** Control characters other than tab and line feed, and the marks that reverse the direction of text. */
 const CONTROLS = /[^\P{Cc}\t\n]|[\u202a-\u202e\u2066-\u2069]/gu;
@@ -9,10 +11,6 @@ const ALL_SIMPLE = new RegExp(`^[${SIMPLE}]*$`);
 const INTRICATE_RUN = new RegExp(`([${SIMPLE}]?[^\\t\\n${SIMPLE}]{1,256})`, 'u');
 
 let segmenter: Intl.Segmenter | undefined;
-
-export function unicodeEscape(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-}
 
 /** Spells out the characters that a terminal would obey rather than show. */
 export function inert(text: string): string {

@@ -1,5 +1,6 @@
 import { Chalk, type ChalkInstance } from 'chalk';
 import { QueryError } from '../values/errors.ts';
+import { capitalised } from '../values/text.ts';
 
 export type Style = (text: string) => string;
 
@@ -46,7 +47,7 @@ function withWord(style: ChalkInstance, word: string): ChalkInstance {
 
   const hue = HUES.find((name) => word === name || word === `bg_${name}`);
   if (hue && word === hue) return style[hue];
-  if (hue) return style[`bg${hue[0].toUpperCase()}${hue.slice(1)}` as `bg${Capitalize<typeof hue>}`];
+  if (hue) return style[`bg${capitalised(hue)}` as `bg${Capitalize<typeof hue>}`];
 
   throw new QueryError(`'${word}' is not a colour`, {
     hint: `join with commas: ${HUES.join(', ')}, or a number up to 255;\nbg_ and a name; bold, faint, underline`,

@@ -1,7 +1,7 @@
 import type { Span } from '../../grammar/span.ts';
 import { JavaClass } from '../bytecode/classes.ts';
 import { ValueMap } from '../values/map.ts';
-import { typeNameOf } from '../values/text.ts';
+import { capitalised, typeNameOf } from '../values/text.ts';
 import { Collection, type Value } from '../values/value.ts';
 import { MethodSite } from './dispatch.ts';
 import { isAnonymousClass } from './extensions/custom-steps.ts';
@@ -100,7 +100,7 @@ export class PropertySite implements CallSite {
   }
 
   private accessor(prefix: string): MethodSite {
-    return this.site(prefix + this.name.charAt(0).toUpperCase() + this.name.slice(1));
+    return this.site(prefix + capitalised(this.name));
   }
 
   private site(name: string): MethodSite {

@@ -63,3 +63,8 @@ export function describe(value: Value): string {
   const type = typeNameOf(value);
   return `the ${PLAIN_NAMES[type] ?? type} ${excerpt}`;
 }
+
+export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** One UTF-16 unit, as Java, JavaScript and JSON escape it. */
+export const unicodeEscape = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;

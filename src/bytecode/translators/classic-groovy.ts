@@ -1,7 +1,7 @@
 import { type DateTime, JavaDate, type Moment } from '../../values/dates.ts';
 import type { NumberType } from '../../values/numbers.ts';
 import type { Lambda, Value } from '../../values/value.ts';
-import { bodyOf } from './foreign.ts';
+import { bodyOf } from '../foreign.ts';
 import { GroovyTranslator } from './groovy.ts';
 import { quoted, withSeconds } from './spelling.ts';
 import type { Receiver } from './translator.ts';

@@ -6,12 +6,13 @@ import { Duration } from '../../values/duration.ts';
 import type { Edge, Vertex } from '../../values/elements.ts';
 import { ValueMap } from '../../values/map.ts';
 import type { NumberType } from '../../values/numbers.ts';
+import { capitalised } from '../../values/text.ts';
 import type { Lambda, Value } from '../../values/value.ts';
+import { bodyOf } from '../foreign.ts';
 import { isToken, type Token } from '../tokens.ts';
 import { type NullType, typeOfNull } from './casts.ts';
 import { DriverTranslator, type Setting } from './driver.ts';
-import { bodyOf } from './foreign.ts';
-import { byInfinity, capitalised, pascalCase, quoted } from './spelling.ts';
+import { byInfinity, pascalCase, quoted } from './spelling.ts';
 import type { Receiver } from './translator.ts';
 import { Verbatim } from './verbatim.ts';
 

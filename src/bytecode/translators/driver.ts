@@ -6,9 +6,9 @@ import type { Value } from '../../values/value.ts';
 import type { Instruction } from '../bytecode.ts';
 import { JavaClass, StrategySpec } from '../classes.ts';
 import type { CardinalityValue } from '../tokens.ts';
+import { computerStrategy } from '../wire.ts';
 import { quoted } from './spelling.ts';
 import { type Receiver, Translator } from './translator.ts';
-import { computerStrategy } from './wire.ts';
 
 export type Setting = readonly [name: string, value: Value];
 

@@ -4,14 +4,15 @@ import { Duration } from '../../values/duration.ts';
 import type { Edge, Element, Vertex } from '../../values/elements.ts';
 import { ValueMap } from '../../values/map.ts';
 import type { NumberType } from '../../values/numbers.ts';
-import { describe } from '../../values/text.ts';
+import { capitalised, describe } from '../../values/text.ts';
 import type { Lambda, Value } from '../../values/value.ts';
 import type { Instruction } from '../bytecode.ts';
 import { StrategySpec } from '../classes.ts';
+import { bodyOf } from '../foreign.ts';
+import { VERTEX_PROGRAM } from '../strategy-settings.ts';
 import type { Token } from '../tokens.ts';
 import { DriverTranslator, type Setting } from './driver.ts';
-import { bodyOf } from './foreign.ts';
-import { byInfinity, capitalised, pascalCase } from './spelling.ts';
+import { byInfinity, pascalCase } from './spelling.ts';
 import type { Receiver } from './translator.ts';
 import { Verbatim } from './verbatim.ts';
 
@@ -115,10 +116,7 @@ export class GoTranslator extends DriverTranslator {
   protected override instruction(instruction: Instruction, receiver: Receiver): string {
     const { name, args } = instruction;
     if (name === 'withComputer' && args.length === 0)
-      return super.instruction(
-        { ...instruction, args: [new StrategySpec('VertexProgramStrategy')] },
-        receiver,
-      );
+      return super.instruction({ ...instruction, args: [new StrategySpec(VERTEX_PROGRAM)] }, receiver);
 
     const lacksValue = name === 'with' && receiver === 'source' && args.length === 1;
     return super.instruction(lacksValue ? { ...instruction, args: [args[0], true] } : instruction, receiver);

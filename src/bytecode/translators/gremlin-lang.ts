@@ -6,9 +6,9 @@ import { textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import { Bytecode, type Instruction } from '../bytecode.ts';
 import type { StrategySpec } from '../classes.ts';
+import { computerStrategy } from '../wire.ts';
 import { quoted, withSeconds } from './spelling.ts';
 import { type Receiver, Translator } from './translator.ts';
-import { computerStrategy } from './wire.ts';
 
 const SUFFIXES: Record<NumberType, string> = {
   Byte: 'B',

@@ -8,8 +8,8 @@ import type { NumberType } from '../../values/numbers.ts';
 import type { Lambda, Value } from '../../values/value.ts';
 import type { Instruction } from '../bytecode.ts';
 import { type JavaClass, StrategySpec } from '../classes.ts';
+import { asClosure, lambdaText } from '../foreign.ts';
 import type { Token } from '../tokens.ts';
-import { asClosure, lambdaText } from './foreign.ts';
 import { GremlinLangTranslator } from './gremlin-lang.ts';
 import { isIdentifier, javaNotFinite, javaParser } from './spelling.ts';
 

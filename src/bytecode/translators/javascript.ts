@@ -5,9 +5,9 @@ import type { ValueMap } from '../../values/map.ts';
 import { collectionItems } from '../../values/members.ts';
 import type { NumberType } from '../../values/numbers.ts';
 import type { Lambda, Value } from '../../values/value.ts';
+import { bodyOf } from '../foreign.ts';
 import type { Token } from '../tokens.ts';
 import { DriverTranslator, type Setting } from './driver.ts';
-import { bodyOf } from './foreign.ts';
 import { isIdentifier, javaNotFinite } from './spelling.ts';
 
 const TYPE_NAMES: Record<string, string> = { BIGDECIMAL: 'bigDecimal', BIGINT: 'bigInt' };

@@ -9,12 +9,12 @@ import { isIntegral, type NumberType } from '../../values/numbers.ts';
 import { describe, textOf } from '../../values/text.ts';
 import type { Lambda, Value } from '../../values/value.ts';
 import type { Instruction } from '../bytecode.ts';
+import { bodyOf } from '../foreign.ts';
 import { STEPS } from '../signatures.ts';
+import { strategyClass } from '../strategy-classes.ts';
 import type { Token } from '../tokens.ts';
 import { DriverTranslator, type Setting } from './driver.ts';
-import { bodyOf } from './foreign.ts';
 import { byInfinity, isIdentifier, quoted } from './spelling.ts';
-import { strategyClass } from './strategy-classes.ts';
 import type { Receiver } from './translator.ts';
 
 /** The driver puts `_` after these, because Python has them already. */

@@ -6,11 +6,11 @@ import { ValueSet } from '../../values/set.ts';
 import { Collection, type Value } from '../../values/value.ts';
 import { Bytecode, type Instruction } from '../bytecode.ts';
 import { StrategySpec } from '../classes.ts';
+import { JanusPredicate } from '../foreign.ts';
 import { ConnectedComponent, IO, PageRank, PeerPressure, ShortestPath, WithOptions } from '../options.ts';
 import { Comparison, Connective, isPredicate, Negation, type Predicate, RangeTest } from '../predicate.ts';
 import { CardinalityValue, Token } from '../tokens.ts';
-import { JanusPredicate } from './foreign.ts';
-import { takesMany } from './wire.ts';
+import { takesMany } from '../wire.ts';
 
 /** What a part gives `undefined` for is searched for smaller parts. */
 export interface Rewrite {

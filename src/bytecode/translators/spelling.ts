@@ -1,7 +1,9 @@
 /** What several languages spell alike. */
+
 import type { TextualValue } from '../../values/carried.ts';
 import type { DateTime } from '../../values/dates.ts';
 import { Duration } from '../../values/duration.ts';
+import { capitalised, unicodeEscape } from '../../values/text.ts';
 
 /** Java reads `\u000a`, `\u0022` and `\u005c` before it reads the string, so those have their short forms. */
 const SHORT_ESCAPES: Record<string, string> = { '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
@@ -12,14 +14,12 @@ const NEEDS_ESCAPE = /['"\\\p{Cc}\p{Zl}\p{Zp}\p{Cs}\p{Bidi_Control}\ufeff\ufffe\
 export function quoted(text: string, quote: '"' | "'"): string {
   const escaped = (char: string) => {
     if (char === '"' || char === "'") return char === quote ? `\\${char}` : char;
-    return SHORT_ESCAPES[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    return SHORT_ESCAPES[char] ?? unicodeEscape(char);
   };
   return quote + text.replace(NEEDS_ESCAPE, escaped) + quote;
 }
 
 export const isIdentifier = (name: string) => /^[A-Za-z_]\w*$/.test(name);
-
-export const capitalised = (name: string) => name.charAt(0).toUpperCase() + name.slice(1);
 
 /** The constants of Direction and GType that C# and Go do not simply capitalise. */
 const COMPOUNDS: Record<string, string> = {

@@ -14,6 +14,7 @@ import { Uuid } from '../../values/uuid.ts';
 import { Collection, Lambda, type Value } from '../../values/value.ts';
 import { Bytecode, type Instruction } from '../bytecode.ts';
 import { JavaClass, StrategySpec } from '../classes.ts';
+import { cannotSend, JanusPredicate } from '../foreign.ts';
 import {
   Connective,
   CustomPredicate,
@@ -23,10 +24,9 @@ import {
   RangeTest,
 } from '../predicate.ts';
 import { CardinalityValue, Token } from '../tokens.ts';
-import { cannotSend, JanusPredicate } from './foreign.ts';
+import { predicateCall, strategyName, takesMany } from '../wire.ts';
 import { isIdentifier } from './spelling.ts';
 import { Verbatim } from './verbatim.ts';
-import { predicateCall, strategyName, takesMany } from './wire.ts';
 
 /**
  * Whom the text is for: a server, or a person. TinkerPop has two layouts for people, the `modern` one of its

@@ -1,9 +1,8 @@
 /** Arguments that stand where a child traversal may: `by('name')`, `by(id)`, `by { it.size() }`, a constant. */
-import { Column, T, type TokenOf } from '../../bytecode/tokens.ts';
+import { columnOf } from '../../bytecode/columns.ts';
+import { T, type TokenOf } from '../../bytecode/tokens.ts';
 import { isProperty } from '../../values/elements.ts';
 import { MapEntry, ValueMap } from '../../values/map.ts';
-import { Path } from '../../values/path.ts';
-import { ValueSet } from '../../values/set.ts';
 import { describe, textOf } from '../../values/text.ts';
 import type { Lambda, Value } from '../../values/value.ts';
 import { isElement, PropertyReader } from '../runtime/property-reader.ts';
@@ -25,11 +24,8 @@ export function tokenValue(value: Value, token: TokenOf<'T'>, step: Step): Value
 }
 
 export function columnValue(value: Value, column: TokenOf<'Column'>, step: Step): Value {
-  const wantsKeys = column === Column.keys;
-  if (value instanceof MapEntry) return wantsKeys ? value.key : value.value;
-  if (value instanceof ValueMap) return wantsKeys ? new ValueSet(value.keys()) : [...value.values()];
-  if (value instanceof Path)
-    return wantsKeys ? value.labels.map((labels) => new ValueSet(labels)) : [...value.objects];
+  const part = columnOf(value, column);
+  if (part !== undefined) return part;
   throw step.needs(`a map, a map entry or a path to take ${column} from`, value);
 }
 

@@ -27,11 +27,10 @@ function mayVary({ name, args }: Instruction, at: number): boolean {
     case 'addE':
       return isData(arg);
     case 'has':
+    case 'property':
       return at > 0 && isLast && (typeof args[at - 1] === 'string' || args[at - 1] === T.id) && isData(arg);
     case 'hasId':
       return args.length === 1 && (typeof arg !== 'object' || isPredicate(arg));
-    case 'property':
-      return at > 0 && isLast && (typeof args[at - 1] === 'string' || args[at - 1] === T.id) && isData(arg);
     case 'from':
     case 'to':
       return arg instanceof Vertex;

@@ -1,6 +1,6 @@
 /** JanusGraph's custom types. They carry no length, so one that we do not know cannot be skipped. */
 
-import { cannotSend, JanusPredicate } from '../../bytecode/translators/foreign.ts';
+import { cannotSend, JanusPredicate } from '../../bytecode/foreign.ts';
 import { VendorValue } from '../../values/carried.ts';
 import type { Value } from '../../values/value.ts';
 import { Malformed, quoted } from '../faults.ts';

@@ -1,9 +1,9 @@
 import { Bytecode, type Instruction } from '../../bytecode/bytecode.ts';
 import { StrategySpec } from '../../bytecode/classes.ts';
+import { LambdaText } from '../../bytecode/foreign.ts';
+import { classNamed } from '../../bytecode/strategy-classes.ts';
 import { ENUMS, type TokenType } from '../../bytecode/tokens.ts';
-import { LambdaText } from '../../bytecode/translators/foreign.ts';
-import { classNamed } from '../../bytecode/translators/strategy-classes.ts';
-import { fromWire, predicateFrom } from '../../bytecode/translators/wire.ts';
+import { fromWire, predicateFrom } from '../../bytecode/wire.ts';
 import { tick } from '../../values/interrupt.ts';
 import { ValueMap } from '../../values/map.ts';
 import { collectionItems } from '../../values/members.ts';

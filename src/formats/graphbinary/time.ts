@@ -1,6 +1,6 @@
 /** The types of java.time, and InetAddress. Most are text to us, so they are taken apart by pattern. */
 
-import { cannotSend } from '../../bytecode/translators/foreign.ts';
+import { cannotSend } from '../../bytecode/foreign.ts';
 import { type TextualType, TextualValue } from '../../values/carried.ts';
 import { DateTime, pad, timeOfDayText, yearText } from '../../values/dates.ts';
 import { Malformed } from '../faults.ts';

@@ -1,10 +1,10 @@
 import { Bytecode, type Instruction } from '../../bytecode/bytecode.ts';
 import { JavaClass, StrategySpec } from '../../bytecode/classes.ts';
+import { cannotSend, lambdaText } from '../../bytecode/foreign.ts';
 import { isPredicate } from '../../bytecode/predicate.ts';
+import { strategyClass } from '../../bytecode/strategy-classes.ts';
 import { CardinalityValue, ENUMS, Token, type TokenType } from '../../bytecode/tokens.ts';
-import { cannotSend, lambdaText } from '../../bytecode/translators/foreign.ts';
-import { strategyClass } from '../../bytecode/translators/strategy-classes.ts';
-import { predicateCall, toWire } from '../../bytecode/translators/wire.ts';
+import { predicateCall, toWire } from '../../bytecode/wire.ts';
 import { TinkerGraph } from '../../graph/tinker-graph.ts';
 import { DateTime, Moment } from '../../values/dates.ts';
 import { Edge, Property, Vertex, VertexProperty } from '../../values/elements.ts';

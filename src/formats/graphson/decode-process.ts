@@ -1,10 +1,10 @@
 /** The types that only messages hold: a traversal and its parts, whole graphs, and JanusGraph's. */
 import { Bytecode, type Instruction } from '../../bytecode/bytecode.ts';
 import { StrategySpec } from '../../bytecode/classes.ts';
+import { JanusPredicate, LambdaText } from '../../bytecode/foreign.ts';
+import { classNamed } from '../../bytecode/strategy-classes.ts';
 import { STRATEGY_SETTINGS } from '../../bytecode/strategy-settings.ts';
-import { JanusPredicate, LambdaText } from '../../bytecode/translators/foreign.ts';
-import { classNamed } from '../../bytecode/translators/strategy-classes.ts';
-import { fromWire, predicateFrom } from '../../bytecode/translators/wire.ts';
+import { fromWire, predicateFrom } from '../../bytecode/wire.ts';
 import { graphOf } from '../../graph/copy.ts';
 import { VendorValue } from '../../values/carried.ts';
 import { Edge, Vertex } from '../../values/elements.ts';

@@ -1,11 +1,11 @@
 /** Writes what decode-process.ts reads. */
 import { Bytecode, type Instruction } from '../../bytecode/bytecode.ts';
 import { StrategySpec } from '../../bytecode/classes.ts';
+import { JanusPredicate, lambdaText } from '../../bytecode/foreign.ts';
 import { isPredicate, type Predicate } from '../../bytecode/predicate.ts';
+import { strategyClass } from '../../bytecode/strategy-classes.ts';
 import { CardinalityValue } from '../../bytecode/tokens.ts';
-import { JanusPredicate, lambdaText } from '../../bytecode/translators/foreign.ts';
-import { strategyClass } from '../../bytecode/translators/strategy-classes.ts';
-import { predicateCall, takesMany, toWire } from '../../bytecode/translators/wire.ts';
+import { predicateCall, takesMany, toWire } from '../../bytecode/wire.ts';
 import { TinkerGraph } from '../../graph/tinker-graph.ts';
 import { textOf } from '../../values/text.ts';
 import { Lambda, type Value } from '../../values/value.ts';

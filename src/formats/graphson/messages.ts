@@ -1,5 +1,5 @@
 /** Requests and responses in GraphSON 1 to 3, and the answers that TinkerPop 4 streams in GraphSON 4. */
-import { cannotSend } from '../../bytecode/translators/foreign.ts';
+import { cannotSend } from '../../bytecode/foreign.ts';
 import { ValueMap } from '../../values/map.ts';
 import { describe, textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';

@@ -1,6 +1,6 @@
 import { Bytecode, type Instruction } from '../../bytecode/bytecode.ts';
+import { cannotSend } from '../../bytecode/foreign.ts';
 import { Cardinality, type Token } from '../../bytecode/tokens.ts';
-import { cannotSend } from '../../bytecode/translators/foreign.ts';
 import { GremlinLangTranslator } from '../../bytecode/translators/gremlin-lang.ts';
 import { ValueMap } from '../../values/map.ts';
 import { unfolded } from '../../values/members.ts';

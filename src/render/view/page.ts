@@ -1,8 +1,9 @@
 /** One HTML file that needs no network. Data is in it only as JSON, and reaches the screen only as text. */
+
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { digestOf } from '../../values/crypto.ts';
-import { unicodeEscape } from '../cells.ts';
+import { unicodeEscape } from '../../values/text.ts';
 import { graphSize } from '../quantities.ts';
 import { PAGE_SCRIPT } from './page-script.ts';
 import type { Picture } from './picture.ts';

@@ -1,5 +1,5 @@
 /** TinkerPop's small utility classes. */
-import { asClosure, LambdaText } from '../../bytecode/translators/foreign.ts';
+import { asClosure, LambdaText } from '../../bytecode/foreign.ts';
 import { Element } from '../../values/elements.ts';
 import { ValueMap } from '../../values/map.ts';
 import { long } from '../../values/numbers.ts';

@@ -1,9 +1,10 @@
 /** JsonSlurper and JsonOutput. */
+
 import { BigDecimal } from '../../values/big-decimal.ts';
 import { JavaDate } from '../../values/dates.ts';
 import { ValueMap } from '../../values/map.ts';
 import { isNumeric, toDouble } from '../../values/numbers.ts';
-import { textOf } from '../../values/text.ts';
+import { textOf, unicodeEscape } from '../../values/text.ts';
 import { type Value, ValueObject } from '../../values/value.ts';
 import { type ClassDefinition, methodTable } from '../methods.ts';
 import { failure, WrongArgument } from '../runtime/exceptions.ts';
@@ -16,7 +17,7 @@ import { joined, replaceEach } from './long-text.ts';
 import { Reader } from './readers.ts';
 
 function quoted(content: string): string {
-  const escaped = ([unit]: RegExpExecArray) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const escaped = ([unit]: RegExpExecArray) => unicodeEscape(unit);
   return replaceEach(JSON.stringify(content), /[\x7f-\uffff]/g, escaped);
 }
 

@@ -3,7 +3,7 @@ import { Character } from '../../values/character.ts';
 import { tick } from '../../values/interrupt.ts';
 import { isNumeric, NUMBER_TYPES } from '../../values/numbers.ts';
 import { ValueSet } from '../../values/set.ts';
-import { textOf } from '../../values/text.ts';
+import { capitalised, textOf } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import { type ClassDefinition, type Method, methodTable } from '../methods.ts';
 import { callForEffect } from '../runtime/closure.ts';
@@ -176,7 +176,7 @@ export const stringMethods = methodTable((value) => typeof value === 'string', {
 
   toUpperCase: (self) => self.toUpperCase(),
   toLowerCase: (self) => self.toLowerCase(),
-  capitalize: (self) => self.charAt(0).toUpperCase() + self.slice(1),
+  capitalize: (self) => capitalised(self),
   uncapitalize: (self) => self.charAt(0).toLowerCase() + self.slice(1),
   trim,
   strip: (self) => self.trim(),

@@ -1,5 +1,5 @@
 /** JanusGraph's predicates, shapes and edge ids, which only a server gives meaning to. */
-import { JanusPredicate } from '../../bytecode/translators/foreign.ts';
+import { JanusPredicate } from '../../bytecode/foreign.ts';
 import { Geoshape, type Point } from '../../formats/wire/geoshape.ts';
 import { relationIdentifier } from '../../formats/wire/relation-identifier.ts';
 import { QueryError } from '../../values/errors.ts';

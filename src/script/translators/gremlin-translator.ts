@@ -1,10 +1,11 @@
 /** `GremlinTranslator.translate(text, Translator.PYTHON)`. */
+
 import { Bytecode } from '../../bytecode/bytecode.ts';
 import { LANGUAGES, type Language, translateTo } from '../../bytecode/translators/languages.ts';
-import { capitalised } from '../../bytecode/translators/spelling.ts';
 import { ANONYMOUS } from '../../bytecode/translators/translator.ts';
 import { illegalState } from '../../values/errors.ts';
 import { ValueSet } from '../../values/set.ts';
+import { capitalised } from '../../values/text.ts';
 import { ValueObject } from '../../values/value.ts';
 import { enumClass } from '../gremlin/tables.ts';
 import type { Host } from '../host.ts';

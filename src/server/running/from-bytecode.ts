@@ -2,8 +2,8 @@
 import type { Span } from '../../../grammar/span.ts';
 import { Bytecode, type Instruction } from '../../bytecode/bytecode.ts';
 import { StrategySpec } from '../../bytecode/classes.ts';
+import { asClosure, LambdaText } from '../../bytecode/foreign.ts';
 import { SOURCE_OPTIONS } from '../../bytecode/signatures.ts';
-import { asClosure, LambdaText } from '../../bytecode/translators/foreign.ts';
 import { instruction, toArgument } from '../../script/gremlin/process/instructions.ts';
 import { stepMethods } from '../../script/gremlin/process/steps.ts';
 import { Traversal, type TraversalSource } from '../../script/gremlin/traversal.ts';

@@ -1,6 +1,6 @@
 import type { Language } from '../../../grammar/tree.ts';
 import type { Bytecode } from '../../bytecode/bytecode.ts';
-import { optionsOf } from '../../bytecode/translators/wire.ts';
+import { optionsOf } from '../../bytecode/wire.ts';
 import { ValueMap } from '../../values/map.ts';
 import type { Value } from '../../values/value.ts';
 import type { Session } from './sessions.ts';

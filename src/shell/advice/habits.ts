@@ -2,6 +2,7 @@
 
 import { own } from '../../script/methods.ts';
 import type { GremshError } from '../../values/errors.ts';
+import { capitalised } from '../../values/text.ts';
 
 interface Habit {
   /** It must touch the fault. */
@@ -127,7 +128,7 @@ const OTHER_DRIVERS: readonly Habit[] = [
   {
     text: /(?<![\w.])(order|scope|column|cardinality|direction|pop|operator|merge)\.(\w+)/g,
     message: /^there is no variable/,
-    advice: ([text]) => `did you mean ${text[0].toUpperCase()}${text.slice(1)}?`,
+    advice: ([text]) => `did you mean ${capitalised(text)}?`,
   },
   { text: /\bconsole\.log\b/g, message: NO_SUCH_NAME, advice: 'did you mean println()?' },
   {

@@ -1,7 +1,7 @@
 /** The second move of completion: the candidates for a position, best first. */
 
 import { SOURCE_OPTIONS, STEPS } from '../../bytecode/signatures.ts';
-import { unicodeEscape } from '../../render/cells.ts';
+import { unicodeEscape } from '../../values/text.ts';
 import { TOPICS } from '../commands/topics.ts';
 import { PLUGIN_ACTIONS } from '../plugins/built-in.ts';
 import { type Candidate, matching, word } from './candidate.ts';

@@ -1,13 +1,13 @@
 /** A workspace in Gephi, changed through the events of its Graph Streaming plugin. */
+
 import type { TinkerGraph } from '../../graph/tinker-graph.ts';
 import { RemoteError } from '../../remote/errors.ts';
 import { bufferOf, Channel } from '../../remote/network/channel.ts';
 import { silence } from '../../remote/network-faults.ts';
-import { unicodeEscape } from '../../render/cells.ts';
 import { jsonText } from '../../render/json.ts';
 import type { Element } from '../../values/elements.ts';
 import { ValueMap } from '../../values/map.ts';
-import { textOf } from '../../values/text.ts';
+import { textOf, unicodeEscape } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import type { GephiSettings } from './settings.ts';
 

@@ -2,13 +2,13 @@ import type { Service } from '../../../graph/services.ts';
 import { ValueMap } from '../../../values/map.ts';
 import { didYouMean } from '../../../values/suggest.ts';
 import type { Value } from '../../../values/value.ts';
+import { operandValues } from '../../plan/operands.ts';
 import { type Detail, type Plan, Step, Trait } from '../../plan/step.ts';
 import type { StepBuilders } from '../../plan/step-call.ts';
 import type { Context } from '../../runtime/context.ts';
 import { LambdaTraverser } from '../../runtime/lambda-traverser.ts';
 import { BatchStream, forEachIn, movedToEach, SpreadStream, type Stream } from '../../runtime/stream.ts';
 import { ORIGIN, type Traverser } from '../../runtime/traverser.ts';
-import { operandValues } from '../write/property.ts';
 import { DIRECTORY, servicesOf } from './built-in-services.ts';
 
 /** Its children give the parameters: first whole maps, then one value for each of `optionKeys`. */

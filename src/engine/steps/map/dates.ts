@@ -2,11 +2,11 @@ import { isToken } from '../../../bytecode/tokens.ts';
 import { DateTime, MAX_EPOCH_MILLIS, Moment } from '../../../values/dates.ts';
 import { isIntegral, toDouble } from '../../../values/numbers.ts';
 import type { Value } from '../../../values/value.ts';
+import { operandValues } from '../../plan/operands.ts';
 import { type Mapper, MapStep, ValueStep } from '../../plan/shapes.ts';
 import type { Step } from '../../plan/step.ts';
 import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
 import type { Context } from '../../runtime/context.ts';
-import { operandValues } from '../write/property.ts';
 import { cannotParse } from './conversions.ts';
 
 const MILLISECONDS_IN = { second: 1000, minute: 60_000, hour: 3_600_000, day: 86_400_000 };

@@ -1,16 +1,17 @@
 /** Steps that treat the current value as a list. Their messages are worded as the official test suite requires. */
+
 import { Bytecode } from '../../../bytecode/bytecode.ts';
 import { tick } from '../../../values/interrupt.ts';
 import { ValueMap } from '../../../values/map.ts';
 import { iterableItems } from '../../../values/members.ts';
 import { ValueSet } from '../../../values/set.ts';
-import { describe, textOf } from '../../../values/text.ts';
+import { capitalised, describe, textOf } from '../../../values/text.ts';
 import type { Value } from '../../../values/value.ts';
+import { operandValues } from '../../plan/operands.ts';
 import { type Mapper, MapStep, ValueStep } from '../../plan/shapes.ts';
 import type { Step } from '../../plan/step.ts';
 import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
 import type { Context } from '../../runtime/context.ts';
-import { operandValues } from '../write/property.ts';
 
 type Items = readonly Value[];
 
@@ -38,7 +39,7 @@ class ListStep extends MapStep {
   }
 
   get name(): string {
-    return `${this.stepName[0].toUpperCase()}${this.stepName.slice(1)}Step`;
+    return `${capitalised(this.stepName)}Step`;
   }
 
   mapper(context: Context): Mapper {

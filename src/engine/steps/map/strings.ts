@@ -1,16 +1,16 @@
 import { iterableItems } from '../../../values/members.ts';
-import { describe } from '../../../values/text.ts';
+import { capitalised, describe } from '../../../values/text.ts';
 import type { Value } from '../../../values/value.ts';
+import { operandValues } from '../../plan/operands.ts';
 import { type Mapper, MapStep, ValueStep } from '../../plan/shapes.ts';
 import type { Step } from '../../plan/step.ts';
 import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
 import type { Context } from '../../runtime/context.ts';
-import { operandValues } from '../write/property.ts';
 
 /** A step on strings, which leaves null alone. With `local`, it works on each member of a list. */
 function stringStep(call: StepCall, change: (text: string) => Value): Step {
   const { name, isLocal } = call;
-  const title = `${name[0].toUpperCase()}${name.slice(1)}${isLocal ? 'Local' : 'Global'}Step`;
+  const title = `${capitalised(name)}${isLocal ? 'Local' : 'Global'}Step`;
   const rule = isLocal
     ? `The ${name}(local) step can only take string or list of strings`
     : `The ${name}() step can only take string as argument`;

@@ -1,7 +1,9 @@
 /** `count()`, `sum()`, `mean()`, `min()` and `max()`, over the stream or over each list. */
+
 import { ValueMap } from '../../../values/map.ts';
 import { unfolded } from '../../../values/members.ts';
 import { isNumeric, long, toDouble } from '../../../values/numbers.ts';
+import { capitalised } from '../../../values/text.ts';
 import { Collection, type Value } from '../../../values/value.ts';
 import { type Mapper, MapStep, ValueStep } from '../../plan/shapes.ts';
 import type { Step } from '../../plan/step.ts';
@@ -34,15 +36,13 @@ function tallyFor(total: Total, step: Step): Tally {
   return total === 'mean' ? new Mean(step) : new Extreme(total);
 }
 
-const titleOf = (total: Total) => total[0].toUpperCase() + total.slice(1);
-
 class TotalStep extends TallyStep {
   constructor(private readonly total: Total) {
     super();
   }
 
   get name(): string {
-    return `${titleOf(this.total)}GlobalStep`;
+    return `${capitalised(this.total)}GlobalStep`;
   }
 
   tally(earlier?: Value): Tally {
@@ -58,7 +58,7 @@ class LocalTotalStep extends MapStep {
   }
 
   get name(): string {
-    return `${titleOf(this.total)}LocalStep`;
+    return `${capitalised(this.total)}LocalStep`;
   }
 
   mapper(): Mapper {

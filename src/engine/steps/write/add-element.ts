@@ -5,13 +5,14 @@ import { Vertex } from '../../../values/elements.ts';
 import { QueryError } from '../../../values/errors.ts';
 import { describe } from '../../../values/text.ts';
 import type { Value } from '../../../values/value.ts';
+import { operandValues } from '../../plan/operands.ts';
 import { type Mapper, MapStep } from '../../plan/shapes.ts';
 import { type Detail, type Plan, Trait } from '../../plan/step.ts';
 import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
 import type { Context, Run } from '../../runtime/context.ts';
 import { ORIGIN } from '../../runtime/traverser.ts';
 import { SelectStep } from '../map/select.ts';
-import { operandValues, pairPlans, pairsText, propertyArguments } from './property.ts';
+import { pairPlans, pairsText, propertyArguments } from './property.ts';
 import { addEdge, addVertex, valueFor } from './writer.ts';
 
 /** Its children are keys and values in turns: the label, the id, an edge's ends and the properties. */

@@ -7,6 +7,7 @@ import { ValueMap } from '../../../values/map.ts';
 import { describe, textOf } from '../../../values/text.ts';
 import type { Value } from '../../../values/value.ts';
 import { ByConstant, ByIdentity } from '../../plan/inline-steps.ts';
+import { operandValues } from '../../plan/operands.ts';
 import { ByParameter, bindValue } from '../../plan/parameter.ts';
 import { ExpandStep } from '../../plan/shapes.ts';
 import { type Detail, type Plan, Trait } from '../../plan/step.ts';
@@ -15,7 +16,6 @@ import type { Context, Run } from '../../runtime/context.ts';
 import { ORIGIN, type Traverser } from '../../runtime/traverser.ts';
 import { checkedMap, checkNoOverrides } from './merge-maps.ts';
 import { findEdges, findVertices } from './merge-search.ts';
-import { operandValues } from './property.ts';
 import { addEdge, addVertex, writeProperty } from './writer.ts';
 
 /** The children of a merge step, in order. */

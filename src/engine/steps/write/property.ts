@@ -5,8 +5,9 @@ import { QueryError } from '../../../values/errors.ts';
 import { ValueMap } from '../../../values/map.ts';
 import { describe } from '../../../values/text.ts';
 import type { Value } from '../../../values/value.ts';
+import { operandValues } from '../../plan/operands.ts';
 import { EffectStep } from '../../plan/shapes.ts';
-import { type Detail, detailText, type Plan, type Step, Trait } from '../../plan/step.ts';
+import { type Detail, detailText, type Plan, Trait } from '../../plan/step.ts';
 import type { StepBuilders, StepCall } from '../../plan/step-call.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { Traverser } from '../../runtime/traverser.ts';
@@ -37,24 +38,6 @@ export function propertyInstructions(instruction: Instruction): Instruction[] {
 export function foldsIntoAddV(instruction: Instruction): boolean {
   const [cardinality, pairs] = propertyArguments(instruction);
   return pairs.length === 2 && (!cardinality || isToken(pairs[0], 'T') || pairs[0] instanceof Bytecode);
-}
-
-/** Evaluates children that must each give a value, such as the keys and values of a new element. */
-export function operandValues(
-  plans: readonly Plan[],
-  context: Context,
-  step: Step,
-): (traverser: Traverser) => Value[] {
-  const mappers = plans.map((plan) => context.mapper(plan));
-
-  return (traverser) =>
-    mappers.map((map, index) => {
-      const value = map(traverser);
-      if (value !== undefined) return value;
-
-      const message = `the traversal given to ${step.origin?.name}() has no result for ${describe(traverser.value)}`;
-      throw new QueryError(message, { span: plans[index].at(-1)?.span ?? step.span });
-    });
 }
 
 /** Keys and values, given in turns, as `{key=[value], ...}`. */

@@ -1,9 +1,9 @@
 /** Gremlin's enums: their constants, by class and by bare name, and what each can do. */
+import { columnOf } from '../../../bytecode/columns.ts';
 import { IO, WithOptions } from '../../../bytecode/options.ts';
 import {
   Cardinality,
   CardinalityValue,
-  Column,
   Direction,
   ENUMS,
   GType,
@@ -15,9 +15,6 @@ import {
 import { reducerOf } from '../../../engine/runtime/operators.ts';
 import { order } from '../../../values/compare.ts';
 import { Element, isProperty } from '../../../values/elements.ts';
-import { MapEntry, ValueMap } from '../../../values/map.ts';
-import { Path } from '../../../values/path.ts';
-import { ValueSet } from '../../../values/set.ts';
 import type { Value } from '../../../values/value.ts';
 import { given } from '../../library/arguments.ts';
 import { type ClassDefinition, type Method, methodTable, type StaticMethod } from '../../methods.ts';
@@ -26,16 +23,12 @@ import { enumClass, memberFor } from '../tables.ts';
 import { OLD_ORDERS } from './old-spellings.ts';
 
 function partOf(token: Token, whole: Value): Value | undefined {
+  if (isToken(token, 'Column')) return columnOf(whole, token);
+
   if (token === T.id || token === T.label) {
     if (whole instanceof Element) return token === T.id ? whole.id : whole.label;
-  } else if (token.type === 'T') {
-    if (isProperty(whole)) return token === T.key ? whole.key : whole.value;
-  } else if (token.type === 'Column') {
-    const wantsKeys = token === Column.keys;
-    if (whole instanceof ValueMap) return wantsKeys ? new ValueSet(whole.keys()) : [...whole.values()];
-    if (whole instanceof MapEntry) return wantsKeys ? whole.key : whole.value;
-    if (whole instanceof Path)
-      return wantsKeys ? whole.labels.map((labels) => new ValueSet(labels)) : [...whole.objects];
+  } else if (token.type === 'T' && isProperty(whole)) {
+    return token === T.key ? whole.key : whole.value;
   }
   return undefined;
 }

@@ -1,13 +1,15 @@
 /** Where the bytecode that TinkerPop's drivers exchange differs from ours, whichever format carries it. */
-import { DetachedEdge, DetachedVertex } from '../../values/detached.ts';
-import { Edge, Vertex } from '../../values/elements.ts';
-import { QueryError } from '../../values/errors.ts';
-import { ValueMap } from '../../values/map.ts';
-import { collectionItems } from '../../values/members.ts';
-import { describe, textOf } from '../../values/text.ts';
-import type { Value } from '../../values/value.ts';
-import { Bytecode, type Instruction } from '../bytecode.ts';
-import { JavaClass, StrategySpec } from '../classes.ts';
+
+import { DetachedEdge, DetachedVertex } from '../values/detached.ts';
+import { Edge, Vertex } from '../values/elements.ts';
+import { QueryError } from '../values/errors.ts';
+import { ValueMap } from '../values/map.ts';
+import { collectionItems } from '../values/members.ts';
+import { describe, textOf } from '../values/text.ts';
+import type { Value } from '../values/value.ts';
+import { Bytecode, type Instruction } from './bytecode.ts';
+import { JavaClass, StrategySpec } from './classes.ts';
+import { cannotSend } from './foreign.ts';
 import {
   Comparison,
   Connective,
@@ -17,10 +19,10 @@ import {
   PREDICATE_FORMS,
   type Predicate,
   TEXT_TESTS,
-} from '../predicate.ts';
-import { Cardinality, CardinalityValue } from '../tokens.ts';
-import { cannotSend } from './foreign.ts';
+} from './predicate.ts';
 import { strategyClass } from './strategy-classes.ts';
+import { VERTEX_PROGRAM } from './strategy-settings.ts';
+import { Cardinality, CardinalityValue } from './tokens.ts';
 
 const CARDINALITY_VALUE = 'CardinalityValueTraversal';
 
@@ -52,7 +54,7 @@ export function computerStrategy(computer: Value | undefined): StrategySpec {
   else if (computer !== undefined && !(computer instanceof StrategySpec))
     throw cannotSend(describe(computer));
 
-  return new StrategySpec('VertexProgramStrategy', settings);
+  return new StrategySpec(VERTEX_PROGRAM, settings);
 }
 
 function sourceForWire(source: Instruction, position: number, all: readonly Instruction[]): Instruction {

@@ -1,4 +1,4 @@
-import { JavaClass } from '../classes.ts';
+import { JavaClass } from './classes.ts';
 
 const TRAVERSAL = 'process.traversal.strategy';
 const COMPUTER = 'process.computer.traversal.strategy';

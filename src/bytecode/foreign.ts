@@ -1,8 +1,8 @@
 /** Arguments that only a server can give meaning to. */
-import { QueryError } from '../../values/errors.ts';
-import { textOf } from '../../values/text.ts';
-import { Lambda, type Value } from '../../values/value.ts';
-import { CustomPredicate } from '../predicate.ts';
+import { QueryError } from '../values/errors.ts';
+import { textOf } from '../values/text.ts';
+import { Lambda, type Value } from '../values/value.ts';
+import { CustomPredicate } from './predicate.ts';
 
 /** A function as source text, such as `Lambda.function('it.get().size()')`. */
 export class LambdaText extends Lambda {
