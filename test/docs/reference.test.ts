@@ -38,8 +38,7 @@ function missingFrom(pages: string[], names: string[]) {
   return names.filter((name) => !words.has(name));
 }
 
-// That page links to the server's figures, which docs/performance.md does not have yet.
-test.each(PAGES.filter((path) => path !== 'docs/server.md'))('the links of %s lead somewhere', (path) => {
+test.each(PAGES)('the links of %s lead somewhere', (path) => {
   const relative = linksIn(path).filter((link) => !/^https?:/.test(link));
   expect(relative.filter((link) => !resolves(link, path))).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { JanusPredicate } from '../../../src/bytecode/translators/foreign.ts';
+import { JanusPredicate } from '../../../src/bytecode/foreign.ts';
 import { graphBinaryCodec, readBinaryStream } from '../../../src/formats/graphbinary/messages.ts';
 import { BinaryReader } from '../../../src/formats/graphbinary/reader.ts';
 import { recogniseExplanation } from '../../../src/formats/graphbinary/reports.ts';
