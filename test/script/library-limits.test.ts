@@ -1,11 +1,11 @@
 /** What a script that shares a server with others must not be able to do. */
 import fc from 'fast-check';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { CLASSES } from '../../src/script/library/index.ts';
 import { indexIn, lastIndexIn } from '../../src/script/library/long-text.ts';
 import { Cancelled } from '../../src/values/errors.ts';
-import { checkInterrupt, watchInterruptFlag } from '../../src/values/interrupt.ts';
 import { evaluator } from './evaluator.ts';
+import { interruptedAtStart } from './interrupted.ts';
 
 test.each([
   "'ab' * 2000000000",
@@ -74,11 +74,7 @@ test.each([
   const { value } = evaluator();
   value(SETUP);
 
-  // The count starts afresh, so only a call that is charged for its work gets as far as looking at the flag.
-  checkInterrupt();
-  watchInterruptFlag(Int32Array.of(1));
-  onTestFinished(() => watchInterruptFlag(Int32Array.of(0)));
-  expect(() => value(text)).toThrow(Cancelled);
+  expect(() => interruptedAtStart(() => value(text))).toThrow(Cancelled);
 });
 
 test('a date pattern does not backtrack', () => {

@@ -1,11 +1,11 @@
 /** The language's own operations, on values that are cheap to make and very dear to work on. */
 
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { TinkerGraph } from '../../src/graph/tinker-graph.ts';
 import { Cancelled } from '../../src/values/errors.ts';
-import { checkInterrupt, watchInterruptFlag } from '../../src/values/interrupt.ts';
 import { ValueSet } from '../../src/values/set.ts';
 import { evaluator, testLines } from './evaluator.ts';
+import { interruptedAtStart, whileInterrupted } from './interrupted.ts';
 
 test.each([
   '3G ** 300000000',
@@ -73,22 +73,10 @@ test.each([
   const { value } = evaluator();
   value(SETUP);
 
-  checkInterrupt();
-  watchInterruptFlag(Int32Array.of(1));
-  onTestFinished(() => watchInterruptFlag(Int32Array.of(0)));
-  expect(() => value(text)).toThrow(Cancelled);
+  expect(() => interruptedAtStart(() => value(text))).toThrow(Cancelled);
 });
 
 const longLists = () => Array.from({ length: 13 }, (_, n) => Array(5000).fill(n));
-
-function whileInterrupted(work) {
-  watchInterruptFlag(Int32Array.of(1));
-  try {
-    work();
-  } finally {
-    watchInterruptFlag(Int32Array.of(0));
-  }
-}
 
 test('a set that was stopped while hashing still finds its items', () => {
   const lists = longLists();
