@@ -39,3 +39,7 @@ test('markup in the data stays data', () => {
   expect(nodes[0].label).toBe(markup);
   expect(html).not.toContain('<img src=x');
 });
+
+test.each(['page.html', '/some/where/page.htm'])(':view %s is shown the way to name a page', (name) => {
+  expect(consoleOn('modern')(`:view ${name}`).at(-1)).toContain(`:view > ${name}`);
+});

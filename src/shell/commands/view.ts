@@ -19,6 +19,7 @@ import { type Command, pathOf } from './command.ts';
 /** Results may repeat the same few elements, so many more are read than can be drawn. */
 const MOST_RESULTS = 5000;
 const DESTINATION = /(?:^|\s)>\s*("[^"]+\.html?"|'[^']+\.html?'|\S+\.html?)$/;
+const LONE_PAGE = /^[^\s(>]+\.html?$/;
 
 function pictureFrom(cursor: Cursor, remote: RemoteTarget | undefined): Picture {
   const results = cursor.first(MOST_RESULTS);
@@ -66,6 +67,11 @@ export const viewCommand: Command = {
   takes: 'statement',
   runsStatements: true,
   run(shell, argument) {
+    if (LONE_PAGE.test(argument))
+      throw new QueryError(':view takes a traversal, and this is the name of a page', {
+        hint: `to write the page there, use :view > ${argument}`,
+      });
+
     const [, chosen] = DESTINATION.exec(argument) ?? [];
     const { picture, title } = choosePicture(shell, argument.replace(DESTINATION, '').trim());
     if (picture.nodes.length === 0)
