@@ -1,7 +1,7 @@
 /** Checks users against a credentials graph: `user` vertices with a `username` and a bcrypt `password`. */
-import { createRequire } from 'node:module';
 import type { TinkerGraph } from '../graph/tinker-graph.ts';
 import { bcrypt } from '../script/gremlin/credentials.ts';
+import { nodeCrypto } from '../values/crypto.ts';
 import { QueryError } from '../values/errors.ts';
 import { Refusal } from './refusal.ts';
 
@@ -11,8 +11,7 @@ export class Login {
   private readonly hashes = new Map<string, string>();
   /** A digest of each user's last good password. HTTP sends it with every request, and bcrypt is slow on purpose. */
   private readonly accepted = new Map<string, string>();
-  private readonly crypto: typeof import('node:crypto') = createRequire(import.meta.url)('node:crypto');
-  private readonly pepper = this.crypto.randomBytes(32);
+  private readonly pepper = nodeCrypto().randomBytes(32);
 
   constructor(credentials: TinkerGraph) {
     for (const vertex of credentials.vertices()) {
@@ -44,7 +43,7 @@ export class Login {
   }
 
   private check(name: string, password: string): string {
-    const digest = this.crypto.createHmac('sha256', this.pepper).update(password).digest('base64');
+    const digest = nodeCrypto().createHmac('sha256', this.pepper).update(password).digest('base64');
     if (this.accepted.get(name) === digest) return name;
 
     // An unknown name takes as long as a known one.

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 const load = createRequire(import.meta.url);
 let loaded: typeof import('node:crypto') | undefined;
 
-function nodeCrypto(): typeof import('node:crypto') {
+export function nodeCrypto(): typeof import('node:crypto') {
   loaded ??= load('node:crypto') as typeof import('node:crypto');
   return loaded;
 }

@@ -1,6 +1,8 @@
 /** Rewrites Java's regular expressions in JavaScript's dialect. */
+
 import { QueryError } from './errors.ts';
 import { userRegex } from './stoppable-regex.ts';
+import { unicodeEscape } from './text.ts';
 
 const CACHE_SIZE = 256;
 
@@ -43,7 +45,7 @@ const translations = new Map<string, RegExp>();
 
 /** A character, spelled in the one way that is valid everywhere. */
 const literal = (code: number) =>
-  code > 0xffff ? String.fromCodePoint(code) : `\\u${code.toString(16).padStart(4, '0')}`;
+  code > 0xffff ? String.fromCodePoint(code) : unicodeEscape(String.fromCharCode(code));
 const literals = (text: string) => text.replace(/[\0-/:-@[-`{-~]/g, (char) => literal(char.charCodeAt(0)));
 
 const isEscape = (piece: string) => piece[0] === '\\' && piece.length > 1;
