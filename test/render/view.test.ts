@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { consoleOn } from '../support/console.ts';
 import { folderWith } from '../support/program.ts';
@@ -42,4 +42,12 @@ test('markup in the data stays data', () => {
 
 test.each(['page.html', '/some/where/page.htm'])(':view %s is shown the way to name a page', (name) => {
   expect(consoleOn('modern')(`:view ${name}`).at(-1)).toContain(`:view > ${name}`);
+});
+
+test("a map's entry that is called html is drawn", () => {
+  const [line] = consoleOn('modern')('m = [html: g.V(1).outE().toList()];[]\n:view m.html');
+  const [, page] = /^Drew 4 vertices, 3 edges in (.*)/.exec(line) ?? [];
+
+  expect(page).toMatch(/view\.html$/);
+  rmSync(dirname(page), { recursive: true });
 });

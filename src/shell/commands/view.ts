@@ -10,6 +10,7 @@ import { Traversal, TraversalSource } from '../../script/gremlin/traversal.ts';
 import { remoteTargetOf } from '../../script/remote/sources.ts';
 import { QueryError } from '../../values/errors.ts';
 import { unfolded } from '../../values/members.ts';
+import type { Value } from '../../values/value.ts';
 import { Cursor } from '../cursor.ts';
 import { withLocalCopies } from '../remote/local-copies.ts';
 import type { Shell } from '../shell.ts';
@@ -35,11 +36,23 @@ const firstVertices = (g: TraversalSource) =>
     { name: 'limit', args: [MOST_NODES + 1] },
   ]);
 
+/** `m.html` may be a map's entry, so it is taken for a file's name only once it has failed. */
+function subjectOf(shell: Shell, statement: string): Value {
+  try {
+    return shell.evaluate(statement);
+  } catch (error) {
+    if (!(error instanceof QueryError && LONE_PAGE.test(statement))) throw error;
+    throw new QueryError(':view takes a traversal, and this is the name of a page', {
+      hint: `to write the page there, use :view > ${statement}`,
+    });
+  }
+}
+
 function choosePicture(shell: Shell, statement: string): { picture: Picture; title: string } {
   const remote = remoteTargetOf(shell.interpreter.variables.get('g'));
 
   if (statement !== '') {
-    const evaluated = shell.evaluate(statement);
+    const evaluated = subjectOf(shell, statement);
     const value =
       graphIn(evaluated) ?? (evaluated instanceof TraversalSource ? firstVertices(evaluated) : evaluated);
     return {
@@ -67,11 +80,6 @@ export const viewCommand: Command = {
   takes: 'statement',
   runsStatements: true,
   run(shell, argument) {
-    if (LONE_PAGE.test(argument))
-      throw new QueryError(':view takes a traversal, and this is the name of a page', {
-        hint: `to write the page there, use :view > ${argument}`,
-      });
-
     const [, chosen] = DESTINATION.exec(argument) ?? [];
     const { picture, title } = choosePicture(shell, argument.replace(DESTINATION, '').trim());
     if (picture.nodes.length === 0)
