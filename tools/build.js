@@ -21,7 +21,7 @@ const asScript = { ...common, format: 'cjs', define: { 'import.meta.url': 'bundl
 
 const threadFiles = ['main', 'worker'].map((thread) => `${root}/dist/${thread}.js`);
 
-/** ASCII is read several times faster than UTF-8. esbuild escapes all else, but leaves regular expressions alone. */
+/** ASCII is read faster than UTF-8. esbuild escapes all else, but leaves regular expressions alone. */
 function makeAscii(file) {
   const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   writeFileSync(file, readFileSync(file, 'utf8').replace(/[\u0080-\uffff]/g, escaped));
